@@ -1,0 +1,1 @@
+"""Structural calculation packages for wood members, with every step shown."""

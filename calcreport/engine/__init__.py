@@ -1,0 +1,1 @@
+"""Units, formulas and the record. Knows nothing of wood, beams or PDF."""

@@ -1,0 +1,1 @@
+"""Reading and validating a job, and the order of its load path."""

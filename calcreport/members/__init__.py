@@ -1,0 +1,1 @@
+"""Member types: each has an input model and its checks. `registry` lists them."""

@@ -1,0 +1,1 @@
+"""Typesetting, diagrams, HTML and PDF. Reads the record and computes no result."""

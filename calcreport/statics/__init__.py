@@ -1,0 +1,1 @@
+"""The exact beam solver. Knows nothing of wood or load standards."""
