@@ -108,7 +108,9 @@ def dimension(unit: str) -> Dimension:
 
 def base_unit(of: Dimension) -> str:
     """The base unit of a dimension: `lb/in^2` for a stress."""
-    powers = [(name, of[key]) for name, key in (("lb", "[force]"), ("in", "[length]"), ("s", "[time]")) if key in of]
+    powers: list[tuple[str, Any]] = [
+        (name, of[key]) for name, key in (("lb", "[force]"), ("in", "[length]"), ("s", "[time]")) if key in of
+    ]
     above = [name if power == 1 else f"{name}^{power:g}" for name, power in powers if power > 0]
     below = [name if power == -1 else f"{name}^{-power:g}" for name, power in powers if power < 0]
     return "/".join(["*".join(above) or "1", *below]) if powers else ""

@@ -22,4 +22,4 @@ FORMAT_CONVERSION = {
 
 def load_duration(acting: Iterable[str], own: Mapping[str, float]) -> tuple[float, str]:
     """C_D of the shortest-lasting load that acts, and that load's type. `own` holds the engineer's values."""
-    return max(((own.get(load_type, LOAD_DURATION[load_type]), load_type) for load_type in sorted(acting)))
+    return max((own.get(load_type, LOAD_DURATION[load_type]), load_type) for load_type in acting)
