@@ -3,15 +3,25 @@
 from collections.abc import Callable
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, WithJsonSchema, model_validator
 
 from calcreport.engine.reading import read_as, read_number, read_temperature
+from calcreport.engine.units import label, scale
+from calcreport.members.spelling import expected_of, respell
+
+# In base units: far past anything built of wood, and far short of overflow in a formula.
+_SMALLEST, _LONGEST, _LARGEST = 1e-6, 1e6, 1e14
 
 
 class Model(BaseModel):
     """Frozen, and strict about unknown keys. A field's `description` is its help in editors and forms."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_any_case(cls, data: Any) -> Any:
+        return respell(data, expected_of(cls))
 
 
 def typed(read: Callable[[str], Any]) -> BeforeValidator:
@@ -27,11 +37,15 @@ def typed(read: Callable[[str], Any]) -> BeforeValidator:
 
 def measured(unit: str, *, zero: bool = False) -> BeforeValidator:
     """A validator for a positive quantity of the same kind as `unit`; "" is a plain number."""
+    largest = _LONGEST if unit in ("in", "ft") else _LARGEST
 
     def read(words: str) -> float:
         value = read_as(words, unit) if unit else read_number(words)
         if value < 0 or (value == 0 and not zero):
             raise ValueError(f"found {words}; it must be {'zero or more' if zero else 'more than zero'}")
+        if value > largest or 0 < value < _SMALLEST:
+            low, high = (f"{end / scale(unit):.3g} {label(unit)}".strip() for end in (_SMALLEST, largest))
+            raise ValueError(f"found {words}; it must be from {low} to {high}")
         return value
 
     return typed(read)
@@ -47,4 +61,4 @@ Force = Annotated[float, measured("lb"), AS_TEXT]
 Duration = Annotated[float, measured("h"), AS_TEXT]
 Number = Annotated[float, measured(""), AS_NUMBER]
 Temperature = Annotated[float, typed(read_temperature), AS_TEXT]  # °F
-Words = Annotated[str, typed(str), AS_NUMBER]
+Words = Annotated[str, typed(str.strip), AS_NUMBER]

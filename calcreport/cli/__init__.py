@@ -1,0 +1,81 @@
+"""The commands. Each imports what it needs when it runs, so that `--help` waits for nothing."""
+
+import os
+from importlib import import_module
+from importlib.util import find_spec
+from typing import Annotated, Any
+
+import typer
+from typer.core import TyperGroup
+
+from calcreport.cli import commands
+from calcreport.cli.console import complain, list_faults, prepare_streams, say
+from calcreport.engine.errors import InputError
+from calcreport.version import VERSION
+
+REFUSED, FAILED = 2, 3
+
+
+class _Commands(TyperGroup):
+    """Every failure becomes a plain message and an exit status."""
+
+    def invoke(self, ctx: Any) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            list_faults(error.faults, "error")
+            raise typer.Exit(REFUSED) from None
+        except KeyboardInterrupt:
+            complain("Interrupted. No file was left half written.")
+        except (OSError, ImportError) as error:
+            complain(f"error: {error}")
+        except MemoryError:
+            complain("error: there is not enough memory for this job")
+        except Exception as error:
+            is_typers = isinstance(error, typer.Exit | typer.Abort) or hasattr(error, "format_message")
+            if is_typers or os.environ.get("CALCREPORT_DEBUG"):
+                raise
+            complain(f"error: calcreport failed ({type(error).__name__}: {error}).")
+            complain("This is a fault in the program. Set CALCREPORT_DEBUG=1 for the details to report.")
+        raise typer.Exit(FAILED)
+
+
+app = typer.Typer(
+    cls=_Commands,
+    help="Structural calculation packages for wood members, with every step shown.",
+    epilog="Exit status: 0 all checks pass; 1 a check is NG; 2 the input was refused; 3 anything else.",
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        say(f"calcreport {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    pass
+
+
+for _command in (commands.check,):
+    app.command()(_command)
+for _module, _names in (("archive", ("verify", "extract", "diff", "sign")), ("serve", ("serve",))):
+    if find_spec(f"calcreport.cli.{_module}"):
+        for _name in _names:
+            if _found := getattr(import_module(f"calcreport.cli.{_module}"), _name, None):
+                app.command()(_found)
+
+
+def main() -> None:
+    prepare_streams()
+    app(prog_name="calcreport")

@@ -1,0 +1,61 @@
+"""Text from a file as Notepad or Excel saves it."""
+
+import codecs
+import re
+
+from calcreport.engine.errors import Fault, InputError
+
+_NOT_TEXT = {
+    b"%PDF-": "a PDF, not a text file; `calcreport extract` gets the job back from a package",
+    b"PK\x03\x04": "an Excel, Word or zip file, not plain text; save a schedule as CSV, and a job as plain text",
+    b"\xd0\xcf\x11\xe0": "an Excel or Word file, not plain text; save a schedule as CSV, and a job as plain text",
+    b"{\\rtf": "rich text; save it as plain text",
+    b"\x89PNG": "an image, not a text file",
+    b"\xff\xd8\xff": "an image, not a text file",
+    b"\x1f\x8b": "compressed; unpack it first",
+}
+# The marks of UTF-32 come first, because one of them starts with a mark of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_LINE_END = re.compile("\r+\n|[\r\x85\u2028\u2029]")
+_SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
+_INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u2060\ufeff]")
+CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def _encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    head = data[:400]
+    for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
+        if high_bytes.count(0) > len(head) / 4:
+            return (encoding,)
+    return "utf-8", "cp1252"
+
+
+def decode(data: bytes) -> str:
+    """UTF-8, UTF-16 or Windows-1252, as `normalise` leaves it."""
+    for start, what in _NOT_TEXT.items():
+        if data.startswith(start):
+            raise InputError([Fault(f"the file is {what}")])
+    for encoding in _encodings(data):
+        try:
+            return normalise(data.decode(encoding))
+        except UnicodeDecodeError as error:
+            line = data.count(b"\n", 0, error.start) + 1
+    raise InputError([Fault("the file is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8", line=line)])
+
+
+def normalise(text: str) -> str:
+    """Plain line ends and plain spaces. What a word processor adds unseen is dropped, and so is DOS's end mark."""
+    text = _INVISIBLE.sub("", _SPACE.sub(" ", _LINE_END.sub("\n", text))).rstrip("\x1a\x00")
+    if control := CONTROL.search(text):
+        message = f"found the control character U+{ord(control[0]):04X}; remove it, or save the file as plain text"
+        raise InputError([Fault(message, line=text.count("\n", 0, control.start()) + 1)])
+    return text

@@ -1,0 +1,46 @@
+"""A job that has been read: valid members, and the files and words around them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from calcreport.engine.package import Appendix, Project
+from calcreport.engine.record import Asset, Block, Section
+from calcreport.job.models import Paper
+from calcreport.job.places import Place
+from calcreport.members.base import Design, Member
+from calcreport.members.loading import LoadSet
+
+if TYPE_CHECKING:
+    from calcreport.members.material import MaterialInput
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A member, where it was typed, and its notes and figures."""
+
+    member: Member
+    place: Place
+    notes: tuple[Block, ...] = ()
+
+
+@dataclass(frozen=True)
+class Job:
+    """Made by `load_job` or `parse_job`, and checked by `check_job`. Every file that it names has been read."""
+
+    project: Project  # its date is empty if the job gives none
+    design: Design
+    entries: tuple[Entry, ...]
+    place: Place  # the whole job file, as typed
+    load_sets: Mapping[str, LoadSet]
+    materials: tuple["MaterialInput", ...] = ()
+    paper: Paper = "Letter"
+    notes: tuple[Section, ...] = ()
+    appendices: tuple[Appendix, ...] = ()
+    templates: tuple[Asset, ...] = ()
+    inputs: tuple[Asset, ...] = ()
+    other_places: tuple[Place, ...] = ()  # the firm file and the rows of material tables, as typed
+
+    @property
+    def members(self) -> tuple[Member, ...]:
+        return tuple(entry.member for entry in self.entries)

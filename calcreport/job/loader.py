@@ -1,0 +1,175 @@
+"""From a file, a text or a mapping to a `Job`, or to an `InputError` with all of its faults."""
+
+import os
+import posixpath
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from calcreport.engine.errors import Fault, InputError
+from calcreport.engine.package import Appendix, Firm, Project, Revision
+from calcreport.engine.record import Asset, Markdown, Section
+from calcreport.job.attachments import as_image, as_pdf
+from calcreport.job.checking import check_members, refused
+from calcreport.job.decoding import decode
+from calcreport.job.document import read_document
+from calcreport.job.firm import read_firm
+from calcreport.job.folder import MAX_TEXT_BYTES, MB, DiskFolder, EmbeddedFolder, Folder, Inputs, read_limited
+from calcreport.job.job import Job
+from calcreport.job.mappings import as_yaml
+from calcreport.job.members import member_places, read_entries, read_materials
+from calcreport.job.models import JobInput, ProjectInput
+from calcreport.job.places import Place
+from calcreport.job.reading import Reading, in_file
+from calcreport.job.validation import described, validate
+from calcreport.members.base import Design
+from calcreport.members.loading import LoadedMember, LoadSet
+from calcreport.members.spelling import fold
+
+PathLike = str | os.PathLike[str]
+_YAML = "application/yaml"
+# Input past a limit is refused at once: the members of a larger job are not worked to look for further faults.
+_QUICK_TO_CHECK = 50
+
+
+def load_job(path: PathLike, *, allow: Iterable[PathLike] = ()) -> Job:
+    """Read a job file. The files that it names must lie in its folder or below, or in a folder of `allow`."""
+    file = os.fspath(path)
+    try:
+        data = read_limited(Path(file), MAX_TEXT_BYTES)
+    except ValueError as error:
+        raise InputError([Fault(f"the job {error}", file=file)]) from None
+    return _read(Asset(Path(file).name, _YAML, data), DiskFolder(Path(file).parent, allow), file)
+
+
+def parse_job(
+    source: str | bytes | Mapping[str, Any],
+    folder: PathLike = ".",
+    *,
+    allow: Iterable[PathLike] = (),
+    name: str = "job.yaml",
+) -> Job:
+    """Read a job from the text of a job file, or from a mapping with the same keys, as if it were `folder/name`."""
+    text = as_yaml(source) if isinstance(source, Mapping) else source
+    data = text if isinstance(text, bytes) else text.encode("utf-8", "replace")
+    return _read(Asset(name, _YAML, data), DiskFolder(folder, allow), None if isinstance(source, Mapping) else name)
+
+
+def embedded_job(inputs: Sequence[Asset]) -> Job:
+    """Read a job again from the `inputs` of its result, the job file first. The disk is not touched."""
+    return _read(inputs[0], EmbeddedFolder(inputs), inputs[0].name)
+
+
+def _top(job_file: Asset, file: str | None) -> tuple[Place, list[Fault]]:
+    with in_file(file):
+        if len(job_file.data) > MAX_TEXT_BYTES:
+            raise InputError([Fault(f"the job is too large; the limit is {MAX_TEXT_BYTES // MB} MB")])
+        text = decode(job_file.data)
+        if job_file.name.lower().endswith(".csv"):
+            raise InputError([Fault(f"this is a table, not a job; name it in a job file: members: {job_file.name}")])
+        node, faults = read_document(text)
+        if not isinstance(node, dict):
+            found = f"found {described(node)}" if node else "the file is empty"
+            advice = "a job has the keys project, design and members, and `calcreport new` writes one to start from"
+            raise InputError([Fault(f"{found}; {advice}", line=1)])
+    top = Place(node, file, 1 if file else None)
+    located = []
+    for fault in faults:
+        in_member = len(fault.path) > 2 and fold(str(fault.path[0])) == "members"
+        place, path = (top.at(*fault.path[:2]).as_member(), fault.path[2:]) if in_member else (top, fault.path)
+        located += place.locate([replace(fault, path=path)])
+    return top, located
+
+
+def _project(reading: Reading, keys: ProjectInput, place: Place, firm: Firm) -> Project:
+    seal = keys.seal and reading.asset(keys.seal.image, place.at("seal"), as_image)
+    return Project(
+        name=keys.name,
+        date=keys.date or max((revision.date for revision in keys.revisions), default=""),
+        number=keys.number,
+        client=keys.client,
+        location=keys.location,
+        engineer=keys.engineer,
+        checker=keys.checker,
+        license=keys.license,
+        firm=firm,
+        revisions=tuple(Revision(one.rev, one.date, one.by, one.note) for one in keys.revisions),
+        preliminary=keys.status == "preliminary",
+        seal=seal,
+        seal_each_sheet=bool(keys.seal and keys.seal.each_sheet),
+    )
+
+
+def _notes(reading: Reading, keys: JobInput, top: Place) -> tuple[Section, ...]:
+    sections = []
+    for index, note in enumerate(keys.notes):
+        words = (Markdown(note.text),) if note.text else ()
+        sections.append(Section(note.title, words + reading.pictures(note.figures, top.at("notes", index))))
+    sections.append(Section("Figures", reading.pictures(keys.figures, top)))
+    return tuple(section for section in sections if section.blocks)
+
+
+def _appendices(reading: Reading, keys: JobInput, top: Place) -> tuple[Appendix, ...]:
+    read = [(reading.asset(one.file, top.at("appendices", n), as_pdf), one) for n, one in enumerate(keys.appendices)]
+    return tuple(Appendix(one.title or posixpath.basename(asset.name), asset) for asset, one in read if asset)
+
+
+def _salvaged(top: Place) -> JobInput:
+    """What is valid of a faulty job's own keys, so that its members can still be searched for faults."""
+    design = validate(Design, top.at("design"), []) or Design(code="NDS 2018", loads="ASCE 7-16")
+    named = top.at("load_sets")
+    sets = {name: validate(LoadSet, named.at(name), []) for name in named.node} if isinstance(named.node, dict) else {}
+    project = validate(ProjectInput, top.at("project"), []) or ProjectInput(name="?")
+    return JobInput(project=project, design=design, members=(), load_sets={k: v for k, v in sets.items() if v})
+
+
+def _further_faults(job: Job, places: list[Place], faults: list[Fault]) -> list[Fault]:
+    """The faults that show only when a member is worked, for the members that were read without any."""
+    if len(places) > _QUICK_TO_CHECK and any("the limit is" in fault.message for fault in faults):
+        return []
+    faulty = {fault.member for fault in faults}
+    typed_sets = job.place.at("load_sets").node
+    lost_sets = set(typed_sets) - set(job.load_sets) if isinstance(typed_sets, dict) else set()
+    for member in job.members if lost_sets else ():
+        if isinstance(member, LoadedMember) and any(load.set in lost_sets for load in member.loads):
+            faulty.add(member.id)
+    sound = tuple(entry for entry in job.entries if entry.member.id not in faulty)
+    unread = {place.member for place in places if place.member} - {entry.member.id for entry in sound}
+    return check_members(replace(job, entries=sound), unread)[1]
+
+
+def _read(job_file: Asset, folder: Folder, file: str | None) -> Job:
+    top, typing_faults = _top(job_file, file)
+    reading = Reading(Inputs(folder, job_file), file)
+    faults = reading.faults
+    faults += typing_faults
+    keys = validate(JobInput, top, faults) or _salvaged(top)
+    for name, loads in keys.load_sets.items():
+        if not any(loads.by_type()):
+            faults.append(
+                top.fault("the set has no load; give some, such as {D: 12 psf, L: 40 psf}", "load_sets", name)
+            )
+    look = read_firm(reading, top.at("project", "firm"))
+    before = len(faults)
+    materials = read_materials(reading, top.at("materials")) + read_materials(reading, look.materials, look.path)
+    has_materials = look.whole and len(faults) == before
+    places = member_places(reading, top.at("members")) if top.at("members").node is not None else []
+    job = Job(
+        project=_project(reading, keys.project, top.at("project"), look.firm),
+        design=keys.design,
+        entries=read_entries(reading, places),
+        place=top,
+        load_sets=keys.load_sets,
+        materials=materials,
+        paper=keys.project.paper or look.paper,
+        notes=_notes(reading, keys, top),
+        appendices=_appendices(reading, keys, top),
+        templates=look.templates,
+        inputs=tuple(reading.inputs.assets.values()),
+        other_places=tuple(reading.other_places),
+    )
+    if faults:
+        further = _further_faults(job, places, faults)
+        raise refused(faults + [fault for fault in further if has_materials or "material" not in fault.path])
+    return job

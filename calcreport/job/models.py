@@ -1,0 +1,117 @@
+"""The job file's own keys. Members and materials are validated one by one, against the models of `members`."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, field_validator
+
+from calcreport.job.dates import read_date
+from calcreport.members.base import Design, FigureInput
+from calcreport.members.fields import AS_TEXT, Model, Words, typed
+from calcreport.members.loading import LoadSet
+
+Date = Annotated[str, typed(read_date), AS_TEXT]
+Paper = Literal["Letter", "A4"]
+
+
+def _short_for(key: str) -> BeforeValidator:
+    """Lets one value stand for a group that holds only `key`."""
+    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
+
+
+class FirmInput(Model):
+    """The firm, in the job or in a file of its own. Paths start from the file that they are typed in."""
+
+    name: Words = ""
+    address: Words = ""
+    phone: Words = ""
+    logo: Words = ""
+    """A PNG or JPEG image."""
+    disclaimer: Words = ""
+    """Printed at the end of the package."""
+    paper: Paper = "Letter"
+    templates: Words = ""
+    """A folder of templates, each of which replaces the program's of the same name."""
+    materials: Any = None
+    """The firm's own materials: a CSV file, or a list."""
+
+
+class RevisionInput(Model):
+    rev: Words
+    """The revision's letter or number."""
+    date: Date = ""
+    by: Words = ""
+    note: Words = ""
+
+
+class SealInput(Model):
+    image: Words
+    """The engineer's own seal, as a PNG or JPEG image."""
+    each_sheet: bool = False
+    """Print it on every sheet, and not on the cover alone."""
+
+
+class ProjectInput(Model):
+    """The cover and the title block."""
+
+    name: Words
+    number: Words = ""
+    """The job number."""
+    client: Words = ""
+    location: Words = ""
+    engineer: Words = ""
+    checker: Words = ""
+    license: Words = ""
+    """The engineer's licence number."""
+    date: Date = ""
+    """The date of the package; by default that of the latest revision, else today."""
+    firm: Any = None
+    """The firm's keys, or the name of a YAML file that holds them."""
+    revisions: tuple[RevisionInput, ...] = ()
+    """Oldest first."""
+    status: Literal["final", "preliminary"] = "final"
+    """A preliminary package says "Not for construction" on each sheet."""
+    seal: Annotated[SealInput, _short_for("image")] | None = None
+    paper: Paper | None = None
+    """The paper size, if not the firm's."""
+
+    @field_validator("name")
+    @classmethod
+    def _is_named(cls, name: str) -> str:
+        if not name.strip():
+            raise ValueError("found nothing; give the project a name")
+        return name
+
+
+class NoteInput(Model):
+    title: Words = "General notes"
+    text: Words = ""
+    """In Markdown."""
+    figures: tuple[FigureInput, ...] = ()
+
+
+class AppendixInput(Model):
+    file: Words
+    """A PDF whose pages follow the calculations."""
+    title: Words = ""
+    """Its entry in the contents; by default the file's name."""
+
+
+class JobInput(Model):
+    """A calcreport job."""
+
+    project: ProjectInput
+    design: Design
+    members: Any
+    """The members, in any order; or a CSV schedule of them."""
+    load_sets: dict[str, LoadSet] = {}  # noqa: RUF012  (pydantic copies it)
+    """Named loads, which a member takes with {set: NAME}."""
+    materials: Any = None
+    """The job's own materials: a CSV file, or a list."""
+    notes: Annotated[
+        tuple[Annotated[NoteInput, _short_for("text")], ...],
+        BeforeValidator(lambda value: value if isinstance(value, list | tuple) else [value] if value else []),
+    ] = ()
+    """General notes in Markdown, or a list of titled ones."""
+    figures: tuple[FigureInput, ...] = ()
+    """Images of the whole job, such as a framing plan."""
+    appendices: tuple[Annotated[AppendixInput, _short_for("file")], ...] = ()
