@@ -30,7 +30,7 @@ class LightSvg(RendererBase):
     """Draws in points. matplotlib's y runs upward and SVG's downward."""
 
     def __init__(self, width: float, height: float) -> None:
-        super().__init__()  # type: ignore[no-untyped-call]
+        super().__init__()
         self.width, self.height = width, height
         self._flip = Affine2D().scale(1, -1).translate(0, height)
         self._elements: list[str] = []
@@ -71,7 +71,8 @@ class LightSvg(RendererBase):
         width, height = _number(self.width), _number(self.height)
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" class="drawing" role="img" aria-label="{escape(title)}" '
-            f'width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}" font-family="{_FAMILIES[BODY.face.family]}" '
-            f'font-size="{_number(BODY.size)}" fill="{BODY.colour}" stroke-linejoin="round">'
+            f'width="{width}pt" height="{height}pt" viewBox="0 0 {width} {height}" '
+            f'font-family="{_FAMILIES[BODY.face.family]}" font-size="{_number(BODY.size)}" '
+            f'fill="{BODY.colour}" stroke-linejoin="round">'
             f"{''.join(self._elements)}</svg>"
         )

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from calcreport.engine.figures import BeamDiagram, Point, SupportMark
 from calcreport.engine.text import Text, feet, joined, short, text
@@ -17,11 +18,21 @@ BEAM = Pen(4, INK, 0.7, WOOD)
 SUPPORT = Pen(4.5, INK, 0.7, "#ffffff")
 TICK = Pen(4, INK, 0.9)
 BEAM_DEPTH, SUPPORT_HEIGHT = 6.0, 9.0
-MOST_HEIGHT = 5.5 * 72
-MOST_REACTION_LINES = 6
+MOST_HEIGHT = 5.45 * 72
 # A steeper beam would leave no room for its diagrams.
 MOST_RISE = 26.0
-CURVE_DEPTH = (16.0, 40.0)
+CURVE_DEPTH = (18.0, 42.0)
+
+
+class _Room(NamedTuple):
+    """What the sketch may take: a height for line loads, and lines of text for point loads and for reactions."""
+
+    bands: float
+    points: int
+    reactions: int
+
+
+_ROOMS = (_Room(130, 10, 10), _Room(92, 10, 6), _Room(92, 5, 6), _Room(92, 5, 2), _Room(66, 4, 2), _Room(40, 3, 1))
 
 
 @dataclass(frozen=True)
@@ -40,12 +51,21 @@ class _Profile:
 
 
 def draw_beam(diagram: BeamDiagram, system: UnitSystem, width: float) -> Canvas:
+    """With as much of the sketch as leaves room for the diagrams."""
+    for room in _ROOMS:
+        canvas = _drawn(diagram, system, width, room)
+        if canvas.top - canvas.bottom <= MOST_HEIGHT:
+            break
+    return canvas
+
+
+def _drawn(diagram: BeamDiagram, system: UnitSystem, width: float, room: _Room) -> Canvas:
     canvas = Canvas(width)
     axis = Axis(diagram.nodes[0], diagram.nodes[-1], width, system)
     rise = diagram.slope * (axis.right - axis.left)
     profile = _Profile(axis, max(-MOST_RISE, min(MOST_RISE, rise)))
     _draw_member(canvas, diagram, profile)
-    omitted = _draw_loads(canvas, diagram, profile)
+    omitted = _draw_loads(canvas, diagram, profile, room)
     for support in diagram.supports:
         _draw_support(canvas, support, profile, diagram.nodes)
     sketch_bottom = -abs(profile.rise) - BEAM_DEPTH - SUPPORT_HEIGHT
@@ -56,9 +76,9 @@ def draw_beam(diagram: BeamDiagram, system: UnitSystem, width: float) -> Canvas:
         note = letter(f"{omitted}: see the table of loads.", hand=NOTE).wrapped(width - FIELD)
         canvas.write(note, box_at(note, width, canvas.top + 1, 1, 0), 1)
 
-    y = _draw_reactions(canvas, diagram, axis, sketch_bottom - 1.5)
+    y = _draw_reactions(canvas, diagram, axis, sketch_bottom - 1.5, room.reactions)
     y = grid_top = _draw_dimensions(canvas, diagram, axis, y - 1)
-    spare = MOST_HEIGHT - 3 - (canvas.top - y)
+    spare = MOST_HEIGHT - 1 - (canvas.top - y)
     depth = spare / max(1, len(diagram.curves)) - 2 * LABEL_ROOM - 3
     for curve in diagram.curves:
         y = draw_curve(canvas, axis, curve, y - 3, max(CURVE_DEPTH[0], min(CURVE_DEPTH[1], depth)))
@@ -84,17 +104,19 @@ def _draw_member(canvas: Canvas, diagram: BeamDiagram, profile: _Profile) -> Non
     canvas.polygon(BEAM, *[(x, profile.top(x) - down) for x, down in outline])
 
 
-def _draw_loads(canvas: Canvas, diagram: BeamDiagram, profile: _Profile) -> str:
+def _draw_loads(canvas: Canvas, diagram: BeamDiagram, profile: _Profile, room: _Room) -> str:
     """Returns what there was no room for, in words."""
     axis = profile.axis
     lines = [load for load in diagram.loads if load.kind == "line"]
     places = stations([load for load in diagram.loads if load.kind != "line"], axis)
     base = COUPLE_RADIUS - BEAM_DEPTH / 2 + 2 if any(place.directions("couple") for place in places) else 0.0
-    bands = stack(lines, axis, base + 0.5, [place.x for place in places])
+    bands = stack(lines, axis, base + 0.5, [place.x for place in places], room.bands)
     for band in bands:
         draw_band(canvas, band)
     level = max((band.base + band.height for band in bands), default=base)
-    unlabelled = draw_stations(canvas, axis, places, level, lambda x: _landing(bands, x, profile), profile.heights)
+    unlabelled = draw_stations(
+        canvas, axis, places, level, lambda x: _landing(bands, x, profile), profile.heights, room.points
+    )
     unlabelled += sum(band.box is None for band in bands)
     counts = (len(lines) - len(bands), "drawn"), (unlabelled, "labelled")
     return "; ".join(f"{n:,} load{'s are' if n > 1 else ' is'} not {what}" for n, what in counts if n)
@@ -128,7 +150,7 @@ def _draw_support(canvas: Canvas, support: SupportMark, profile: _Profile, nodes
         canvas.line(GRID, (x, foot), (x, -abs(profile.rise) - BEAM_DEPTH - SUPPORT_HEIGHT))
 
 
-def _draw_reactions(canvas: Canvas, diagram: BeamDiagram, axis: Axis, top: float) -> float:
+def _draw_reactions(canvas: Canvas, diagram: BeamDiagram, axis: Axis, top: float, lines: int) -> float:
     """Name the supports, with all of their reactions or none. Returns the bottom."""
     names = [letter(support.name, hand=HEADING).wrapped(60, 1) for support in diagram.supports]
     for support, name in zip(diagram.supports, names, strict=True):
@@ -138,29 +160,38 @@ def _draw_reactions(canvas: Canvas, diagram: BeamDiagram, axis: Axis, top: float
     if not any(blocks):
         return y
     places = [axis(support.x) for support in diagram.supports]
-    boxes = _in_tiers(canvas, blocks, places, y) or _in_tiers(canvas, [b.clauses() for b in blocks], places, y)
-    caption: Text = diagram.caption if boxes else "See their table"
+    narrow = [block.clauses() for block in blocks]
+    # Staggered, a list no longer stands right under its support, so all but the first tier repeat the name.
+    boxes = (
+        _in_tiers(canvas, blocks, places, y, lines, [])
+        or _in_tiers(canvas, narrow, places, y, lines, [])
+        or _in_tiers(canvas, narrow, places, y, lines, names)
+    )
+    caption: Text = diagram.caption if boxes else "In the table of reactions"
     for block, box in boxes:
         canvas.write(block, box)
     bottom = min([top - axis.name_height(caption, 3), *(box.bottom for _, box in boxes)])
-    for x, (_, box) in zip(places, boxes, strict=False):
-        if box.top < y - 1:
-            canvas.line_behind_labels(GRID, x, y, box.top)
     axis.name(canvas, "Reactions", caption, top, bottom)
     return bottom
 
 
-def _in_tiers(canvas: Canvas, blocks: list[Lettering], places: list[float], top: float) -> list[tuple[Lettering, Box]]:
-    """Each block under its place, staggered if they are crowded. Empty if they cannot all stand."""
-    height, lines = max(block.height for block in blocks), max(len(block.lines) for block in blocks)
-    tiers = min(3, MOST_REACTION_LINES // lines)
+def _in_tiers(
+    canvas: Canvas, blocks: list[Lettering], places: list[float], top: float, lines: int, names: list[Lettering]
+) -> list[tuple[Lettering, Box]]:
+    """Each block under its place; given `names`, in up to three tiers. Empty if they cannot all stand in `lines`."""
+    height, own = max(block.height for block in blocks), max(len(block.lines) for block in blocks)
+    tiers = min(3 if names else 1, (lines + 1) // (own + 1))
     boxes: list[tuple[Lettering, Box]] = []
-    for block, x in zip(blocks, places, strict=True):
-        choices = (canvas.inside(box_at(block, x, top - tier * height, up=1), FIELD) for tier in range(tiers))
-        box = next((box for box in choices if not any(box.overlaps(other, 4) for _, other in boxes)), None)
-        if box is None:
+    for index, (block, x) in enumerate(zip(blocks, places, strict=True)):
+        for tier in range(tiers):
+            shown = stacked([names[index], block]) if tier else block
+            drop = tier * (height + 2) + max(0, tier - 1) * block.pitch
+            box = canvas.inside(box_at(shown, x, top - drop, up=1), FIELD)
+            if not any(box.overlaps(other, 4) for _, other in boxes):
+                boxes.append((shown, box))
+                break
+        else:
             return []
-        boxes.append((block, box))
     return boxes
 
 

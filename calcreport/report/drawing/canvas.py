@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.artist import Artist
-from matplotlib.figure import Figure
 from matplotlib.colors import to_rgb
+from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, Bbox
 
@@ -194,7 +194,7 @@ class Canvas:
         margin = 1.5
         bottom, top = (self.bottom, self.top) if self.top >= self.bottom else (0.0, 0.0)
         height = top - bottom + 2 * margin
-        figure = Figure((self.width / 72, height / 72), dpi=72, frameon=False, layout="none")
+        figure = Figure((self.width / 72, height / 72), dpi=72, frameon=False, layout="none")  # type: ignore[arg-type]
         artists: list[Artist] = [_Labels(self._labels)]
         artists += [_Linework(pen, Path(*path)) for pen, path in self._paths.items()]
         for artist in artists:

@@ -25,8 +25,9 @@ def draw_curve(canvas: Canvas, axis: Axis, curve: Curve, top: float, depth: floa
     values = [0.0, *(sign * v for v in (*curve.upper, *curve.lower, *(peak.value for peak in curve.peaks)))]
     highest, lowest = max(values), min(values)
     scale = depth / (highest - lowest) if highest - lowest > 1e-9 else 0.0
-    under = LABEL_ROOM if lowest * scale < -0.01 else GAP
-    over = LABEL_ROOM if highest * scale > 0.01 or under == GAP else GAP
+    below = lowest * scale < -0.01
+    above = highest * scale > 0.01 or not below
+    over, under = (LABEL_ROOM if labelled else 2.5 * GAP for labelled in (above, below))
     drawn = over + (depth if scale else 0.0) + under
     height = max(drawn, axis.name_height(curve.caption, 4))
     zero = top - (height - drawn) / 2 - over - highest * scale
@@ -54,7 +55,7 @@ def draw_curve(canvas: Canvas, axis: Axis, curve: Curve, top: float, depth: floa
     for rank, peak in enumerate(curve.peaks[:MOST_LABELS]):
         block = axis.letter(peak.label)
         x, y = axis(peak.x), zero + sign * scale * peak.value
-        upward = y > zero + 0.01 or (y > zero - 0.01 and over > GAP)
+        upward = y > zero + 0.01 or (y > zero - 0.01 and above)
         choices = [canvas.inside(box, FIELD) for box in _around(block, x, y, zero, upward)]
         choices = [box for box in choices if bottom <= box.bottom and box.top <= top]
         # The first peak is the design value: it is labelled even if that hides some of a line.

@@ -1,7 +1,7 @@
 """Arranges a load path in rows, so that every arrow points down and few cross. It knows nothing of drawing."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean
@@ -49,12 +49,12 @@ class Layout:
         return 1 + max(node.row for node in self.x)
 
 
-def layouts(sources: Sources, width: float) -> Iterator[Layout]:
+def layouts(sources: Sources, width: float, fits: Callable[[Layout], bool]) -> Iterator[Layout]:
     """One for each group of members that bear on each other; several for a group too large for a sheet."""
     for group in _groups(sources):
         while group:
             count = min(len(group), MOST_ROWS * max(1, int(width // BOX_PITCH)))
-            while (layout := _arranged(group[:count], sources, width)) is None:
+            while (layout := _arranged(group[:count], sources, width)) is None or (count > 1 and not fits(layout)):
                 count = count * 4 // 5
             yield layout
             group = group[count:]
@@ -79,12 +79,12 @@ def _groups(sources: Sources) -> list[list[str]]:
     for last in (member for member in sources if member not in carried):
         trail = [(last, iter(sources[last]))]
         while trail:
-            source = next((source for source, _ in trail[-1][1] if source not in seen), None)
-            if source is None:
+            carries = next((source for source, _ in trail[-1][1] if source not in seen), None)
+            if carries is None:
                 groups[head(last)].append(trail.pop()[0])
             else:
-                seen.add(source)
-                trail.append((source, iter(sources[source])))
+                seen.add(carries)
+                trail.append((carries, iter(sources[carries])))
     return list(groups.values())
 
 

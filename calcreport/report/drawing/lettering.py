@@ -172,6 +172,9 @@ def _cut(line: Line, width: float) -> Line:
     ellipsis = Run("…", line[0].hand)
     while characters and _line_width((*characters, ellipsis)) > width:
         characters.pop()
+    # Back to a space, since half a number would read as another number.
+    spaces = [index for index, character in enumerate(characters) if character.words == " "]
+    characters = characters[: spaces[-1] + 1] if spaces else characters
     return (*characters, ellipsis)
 
 

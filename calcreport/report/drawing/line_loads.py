@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from calcreport.engine.figures import LoadMark
 from calcreport.report.drawing.axis import FIELD, Axis
@@ -12,7 +13,7 @@ DOWNWARD = Pen(2, NAVY, 0.6, "#eef2f8")
 UPWARD = Pen(2, NAVY, 0.6, "#ffffff", dashes=(3, 1.5))
 SHAFT = Pen(3, NAVY, 0.5)
 UNIFORM_DEPTH, VARYING_DEPTH = 13.0, 20.0
-MOST_HEIGHT = 6 * UNIFORM_DEPTH + 8
+ROW_GAP = 1.2
 ARROW_PITCH = 20.0
 
 
@@ -43,13 +44,13 @@ class Band:
         return min(self.left, self.box.left - CLEARANCE), max(self.right, self.box.right + CLEARANCE)
 
 
-def stack(loads: Sequence[LoadMark], axis: Axis, base: float, keep_clear: Sequence[float]) -> list[Band]:
-    """The bands that there is room for. If that is not all, labels that would stand beside a band go first."""
+def stack(loads: Sequence[LoadMark], axis: Axis, base: float, keep_clear: Sequence[float], room: float) -> list[Band]:
+    """The bands that fit a height of `room`. If that is not all, labels that would stand beside a band go first."""
     bare = [_band(load, axis) for load in loads]
-    bands = _stacked([list(_labelled(band, axis, keep_clear)) for band in bare], base)
+    bands = _stacked([list(_labelled(band, axis, keep_clear)) for band in bare], base, room)
     if len(bands) < len(loads):
         within = [[b for b in _labelled(band, axis, ()) if b.extent == (band.left, band.right)] for band in bare]
-        tighter = _stacked([choices or [band] for choices, band in zip(within, bare, strict=True)], base)
+        tighter = _stacked([choices or [band] for choices, band in zip(within, bare, strict=True)], base, room)
         bands = max(bands, tighter, key=len)
     return bands
 
@@ -89,12 +90,12 @@ def _labelled(band: Band, axis: Axis, keep_clear: Sequence[float]) -> Iterator[B
         yield replace(band, box=box_at(block, x, y), backed=True)
 
 
-def _stacked(loads: list[list[Band]], base: float) -> list[Band]:
+def _stacked(loads: list[list[Band]], base: float, room: float) -> list[Band]:
     """Each load in the lowest row where one of its forms fits; the longest loads first."""
     rows: list[list[Band]] = []
     heights: list[float] = []
     for forms in sorted(loads, key=lambda forms: round(forms[0].left - forms[0].right, 3)):
-        spare = MOST_HEIGHT - sum(heights)
+        spare = room - sum(heights)
         for index, row in enumerate(rows):
             band = next((band for band in forms if all(_apart(band, other) for other in row)), None)
             if band and band.height - heights[index] <= spare:
@@ -105,7 +106,11 @@ def _stacked(loads: list[list[Band]], base: float) -> list[Band]:
             if forms[0].height <= spare:
                 rows.append([forms[0]])
                 heights.append(forms[0].height)
-    return [replace(band, base=base + sum(heights[:index])) for index, row in enumerate(rows) for band in row]
+    return [
+        replace(band, base=base + sum(heights[:index]) + ROW_GAP * index)
+        for index, row in enumerate(rows)
+        for band in row
+    ]
 
 
 def _apart(one: Band, other: Band) -> bool:
@@ -122,7 +127,7 @@ def draw_band(canvas: Canvas, band: Band) -> None:
     stations = [band.left, band.right]
     if first * last < 0:
         stations.insert(1, band.left + (band.right - band.left) * first / (first - last))
-    for left, right in zip(stations, stations[1:], strict=False):
+    for left, right in pairwise(stations):
         pen = UPWARD if band.depth_at((left + right) / 2) < 0 else DOWNWARD
         tops = [(x, band.base + abs(band.depth_at(x))) for x in (right, left)]
         canvas.polygon(pen, (left, band.base), (right, band.base), *tops)

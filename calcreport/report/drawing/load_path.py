@@ -23,7 +23,8 @@ VALUE = Pen(3, NAVY, 0.6, dashes=(2.5, 1.5))
 SMALL = replace(BODY, size=7.5)
 BOX_WIDTH, PADDING = BOX_PITCH - 8, 3.0
 ROW_GAP, STUB = 32.0, 10.0
-MOST_HEIGHT = 7.0 * 72
+# Leaves room on a Letter sheet for a heading and the key.
+MOST_HEIGHT = 7.6 * 72
 
 
 @dataclass(frozen=True)
@@ -54,22 +55,31 @@ def draw_load_path(members: Sequence[MemberResult], width: float) -> list[Canvas
     for member in members:
         for source, support in member.sources:
             takers[source].append((support, member.id))
+
+    def measured(band: list[Layout]) -> tuple[dict[str, _Card], list[float]]:
+        """The members' cards, and the height of each row."""
+        cards: dict[str, _Card] = {}
+        heights = [0.0] * max(layout.rows for layout in band)
+        for layout in band:
+            here = {node.member: node.row for node in layout.x if node.support is None}
+            for id, row in here.items():
+                cards[id] = _card(by_id[id], takers[id], set(here))
+                heights[row] = max(heights[row], cards[id].height)
+        return cards, heights
+
+    def fits(*band: Layout) -> bool:
+        return sum(layout.width for layout in band) <= width + 1e-6 and _height(measured([*band])[1]) <= MOST_HEIGHT
+
     # Small groups stand side by side in a band, and bands under one another.
     bands: list[list[Layout]] = []
-    for layout in layouts(sources, width):
-        if not bands or sum(other.width for other in bands[-1]) + layout.width > width:
+    for layout in layouts(sources, width, fits):
+        if not bands or not fits(*bands[-1], layout):
             bands.append([])
         bands[-1].append(layout)
     canvases: list[Canvas] = []
     for band in bands:
-        cards = {}
-        for layout in band:
-            here = {node.member for node in layout.x}
-            cards |= {id: _card(by_id[id], takers[id], here) for id in here}
-        heights = [0.0] * max(layout.rows for layout in band)
-        for node in (node for layout in band for node in layout.x if node.support is None):
-            heights[node.row] = max(heights[node.row], cards[node.member].height)
-        if not canvases or sum(heights) + ROW_GAP * len(heights) - canvases[-1].bottom > MOST_HEIGHT:
+        cards, heights = measured(band)
+        if not canvases or _height(heights) - canvases[-1].bottom > MOST_HEIGHT:
             canvases.append(Canvas(width))
         canvas = canvases[-1]
         top = min(0.0, canvas.bottom - 12)
@@ -81,6 +91,10 @@ def draw_load_path(members: Sequence[MemberResult], width: float) -> list[Canvas
     for canvas in canvases:
         _draw_key(canvas)
     return canvases
+
+
+def _height(rows: list[float]) -> float:
+    return sum(rows) + ROW_GAP * (len(rows) - 0.5)
 
 
 def _card(member: MemberResult, takers: list[tuple[str, str]], here: set[str]) -> _Card:

@@ -13,9 +13,8 @@ from calcreport.report.drawing.lettering import BODY, LEADING, NAVY, Lettering, 
 
 LEADER = Pen(3, NAVY, 0.5, dashes=(1, 1.5))
 COUPLE_RADIUS = 8.0
-SHAFT = 15.0
+SHAFT, GUTTER = 15.0, 12.0
 LINE_HEIGHT = BODY.size * LEADING
-MOST_LINES = 6
 
 
 @dataclass(frozen=True)
@@ -43,16 +42,17 @@ def draw_stations(
     level: float,
     landing: Callable[[float], float],
     beam: Callable[[float], Point],
+    lines: int,
 ) -> int:
     """Draw arrows from over `level` down to their `landing`. Returns how many loads are left without a label.
 
-    `beam` gives the heights of the beam's centre and top at a place.
+    `beam` gives the heights of the beam's centre and top at a place. Labels take at most `lines` lines.
     """
     level += SHAFT
     whole = [stacked([axis.letter(load.label) for load in place.loads]) for place in places]
     unlabelled = 0
     for blocks in (whole, [block.clauses() for block in whole]):
-        boxes = _arranged(canvas, places, blocks, level, MOST_LINES)
+        boxes = _arranged(canvas, places, blocks, level, min(lines, 6))
         if all(boxes):
             break
     else:
@@ -61,7 +61,7 @@ def draw_stations(
         # Numbers run over the places that have one, so that the list has no gaps.
         tagged = [index for index, box in enumerate(boxes) if box]
         top = max((box.top for box in boxes if box), default=level)
-        listed = _list(canvas, axis, [places[index] for index in tagged], top + 3)
+        listed = _list(canvas, axis, [places[index] for index in tagged], top + 3, lines)
         numbers = {index: letter(Strong(str(number + 1))) for number, index in enumerate(tagged[:listed])}
         blocks = [numbers.get(index, letter("")) for index in range(len(places))]
         boxes = [box if block else None for box, block in zip(boxes, blocks, strict=True)]
@@ -103,29 +103,30 @@ def _clear(x: float, box: Box, other_x: float, other: Box) -> bool:
     return not (box.overlaps(other, 2 * CLEARANCE) or pierces(x, box, other) or pierces(other_x, other, box))
 
 
-def _list(canvas: Canvas, axis: Axis, places: list[Station], bottom: float) -> int:
+def _list(canvas: Canvas, axis: Axis, places: list[Station], bottom: float, lines: int) -> int:
     """List the numbered loads in columns over `bottom`. Returns how many there was room for."""
-    room, gutter = axis.width - FIELD, 12.0
-    entries = [
-        axis.letter(
-            text(
-                "{} at {}: {}",
-                Strong(str(number)),
-                feet(place.loads[0].start),
-                joined(", ", [load.label for load in place.loads]),
-            )
-        )
-        for number, place in enumerate(places, 1)
-    ]
-    pitch = max((entry.width for entry in entries), default=0.0) + gutter
-    columns = max(1, int((room + gutter) // pitch))
-    entries = entries[: columns * (MOST_LINES - 1)]
-    rows = -(-len(entries) // columns)
-    left = FIELD + (room + gutter - pitch * -(-len(entries) // max(rows, 1))) / 2
-    for index, entry in enumerate(entries):
-        column, row = divmod(index, rows)
-        canvas.write(entry, box_at(entry, left + column * pitch, bottom + (rows - row) * LINE_HEIGHT, 0, 1))
-    return len(entries)
+    entries = []
+    for number, place in enumerate(places[: 6 * lines], 1):
+        loads = joined(", ", [load.label for load in place.loads])
+        entries.append(axis.letter(text("{} at {}: {}", Strong(str(number)), feet(place.loads[0].start), loads)))
+    room = axis.width - FIELD + GUTTER
+    columns: list[list[Lettering]] = []
+    for rows in range(1, lines + 1):
+        columns = [entries[start : start + rows] for start in range(0, len(entries), rows)]
+        if _width(columns) <= room:
+            break
+    while _width(columns) > room + 1e-6:
+        columns.pop()
+    x = FIELD + (room - _width(columns)) / 2
+    for column in columns:
+        for row, entry in enumerate(column):
+            canvas.write(entry, box_at(entry, x, bottom + (len(columns[0]) - row) * LINE_HEIGHT, 0, 1))
+        x += _width([column])
+    return sum(map(len, columns))
+
+
+def _width(columns: list[list[Lettering]]) -> float:
+    return sum(max(entry.width for entry in column) + GUTTER for column in columns)
 
 
 def _draw_station(canvas: Canvas, place: Station, top: float, landing: float, centre: float, face: float) -> None:

@@ -154,7 +154,7 @@ def _draw_cell(canvas: Canvas, cell: _Cell, fit: _Fit) -> None:
     for mark in cell.marks:
         points = [fit(point) for point in _outline(mark)]
         if isinstance(mark, Arrow):
-            canvas.arrow(*points[:2], Pen(6, NAVY, 0.9), min(6.0, 0.45 * math.dist(*points)))
+            canvas.arrow(points[0], points[1], Pen(6, NAVY, 0.9), min(6.0, 0.45 * math.dist(*points)))
         elif isinstance(mark, DimensionLine):
             _draw_dimension(canvas, *points)
         elif not isinstance(mark, Label):

@@ -1,0 +1,49 @@
+from collections import Counter
+
+import pytest
+
+from calcreport.report.drawing import load_path_svgs
+from tests.report.drawing.figures import faults_in, member, random_job, size_of, words_in
+
+
+def test_members_stand_over_what_carries_them():
+    members = [
+        member("C1", "Post <b>", "B1.B", supports=["base"], ratio=1.004),
+        member("B1", "Girder", "J1.A"),
+        member("J1", "Joists"),
+    ]
+    (svg,) = load_path_svgs(members, 500)
+    found = {words.text: words for words in words_in(svg)}
+    assert found["J1"].top < found["B1"].top < found["C1"].top < found["base"].top
+    assert {"Post <b>", "NG 1.004", "OK 0.80"} <= set(found)
+    under_joists = {w.text for w in words_in(svg) if found["Joists"].bottom < w.top < found["B1"].top - 5}
+    assert under_joists == {"A", "B"}
+
+
+@pytest.mark.parametrize(("seed", "count"), [*((seed, 25) for seed in range(16)), (0, 600)])
+def test_each_member_is_drawn_once_clear_and_within_a_sheet(seed, count):
+    members = random_job(seed, count)
+    svgs = load_path_svgs(members, 504)
+    drawn = Counter(words.text for svg in svgs for words in words_in(svg))
+    assert all(drawn[member.id] == 1 for member in members)
+    assert [fault for svg in svgs for fault in faults_in(svg)] == []
+    assert all(size_of(svg)[1] <= 8.1 * 72 for svg in svgs)
+    assert len(svgs) <= 1 + count / 12
+
+
+def test_links_between_drawings_are_given_in_words():
+    chain = [member(f"M{index}", "Post", *[f"M{index - 1}.A"] * bool(index)) for index in range(16)]
+    first, second = ([words.text for words in words_in(svg)] for svg in load_path_svgs(chain, 504))
+    last = max(index for index in range(16) if f"M{index}" in first)
+    assert f"to M{last + 1} (A)" in first and f"from M{last}.A" in second
+
+
+def test_one_member_carrying_hundreds():
+    joists = [member(f"J{index}", "Joist") for index in range(300)]
+    svgs = load_path_svgs([*joists, member("B" * 40, "Girder", *(f"{joist.id}.A" for joist in joists))], 504)
+    assert [fault for svg in svgs for fault in faults_in(svg)] == []
+    assert sum(words.text == "Joist" for svg in svgs for words in words_in(svg)) == 300
+
+
+def test_no_members_no_drawing():
+    assert load_path_svgs([], 504) == []
