@@ -67,7 +67,7 @@ def _options(
     pass
 
 
-for _command in (commands.check,):
+for _command in (commands.build, commands.check, commands.new, commands.materials, commands.size, commands.schema):
     app.command()(_command)
 for _module, _names in (("archive", ("verify", "extract", "diff", "sign")), ("serve", ("serve",))):
     if find_spec(f"calcreport.cli.{_module}"):

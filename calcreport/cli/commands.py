@@ -1,20 +1,162 @@
-"""The commands that work on a job."""
+"""The commands that start, check and build a job."""
 
 import sys
+from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from calcreport.cli.console import list_faults, write
+from calcreport.cli.console import list_faults, say, write
+from calcreport.engine.errors import Fault, InputError
+
+NG = 1
+
+# Whether a path can be read is for the job's reader to say, in its own words.
+JobFile = Annotated[Path, typer.Argument(metavar="JOB", help="The job file.", readable=False)]
+Allowed = Annotated[
+    list[Path] | None,
+    typer.Option(
+        "--allow-folder",
+        metavar="DIR",
+        exists=True,
+        file_okay=False,
+        help="Let the job read files in DIR too, such as a shared firm file. May be repeated.",
+    ),
+]
 
 
-def check(job: Path, json: Annotated[bool, typer.Option("--json")] = False) -> None:
+class Detail(StrEnum):
+    summary = "summary"
+    standard = "standard"
+    full = "full"
+
+
+def _output(metavar: str, help: str) -> Any:
+    return typer.Option("-o", "--output", metavar=metavar, help=help, readable=False)
+
+
+def check(
+    job: JobFile,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON, in pounds and inches.")] = False,
+    csv: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the member summary as CSV.")] = None,
+    allow: Allowed = None,
+) -> None:
     """Check a job and print the results."""
-    from calcreport.job import check_job, load_job
+    from calcreport.api import jobs, load_job
+    from calcreport.job.files import write_atomically
     from calcreport.job.results import results_text
 
-    result = check_job(load_job(job))
-    list_faults(result.warnings, "warning")
-    write(results_text(result), sys.stdout)
-    raise typer.Exit(0 if result.passed else 1)
+    results = jobs.check(load_job(job, allow=allow or ()))
+    if csv:
+        jobs.refuse_overwriting(results.record, csv)
+        write_atomically(csv, results.to_csv())
+    if as_json:
+        write(results_text(results.record), sys.stdout)
+    else:
+        from calcreport.cli.tables import show_results
+
+        show_results(results.record)
+    list_faults(results.warnings, "warning")
+    raise typer.Exit(0 if results.passed else NG)
+
+
+def build(
+    job: JobFile,
+    output: Annotated[Path | None, _output("OUT", "A .pdf or .html file. [default: JOB's name with .pdf]")] = None,
+    detail: Annotated[Detail, typer.Option(case_sensitive=False, help="How much is derived.")] = Detail.standard,
+    only: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="Print only this member. May be repeated.")
+    ] = None,
+    no_cache: Annotated[bool, typer.Option("--no-cache", help="Lay out every sheet afresh.")] = False,
+    since: Annotated[
+        Path | None, typer.Option(metavar="OLD", help="Add a sheet of the changes since this package or job.")
+    ] = None,
+    no_attachments: Annotated[
+        bool, typer.Option("--no-attachments", help="Leave the job and its files out of the PDF.")
+    ] = False,
+    seal_ng: Annotated[bool, typer.Option("--seal-ng", help="Put the seal on a package that has an NG.")] = False,
+    allow: Allowed = None,
+) -> None:
+    """Write the calculation package, as PDF or HTML."""
+    from calcreport.api import jobs, load_job
+    from calcreport.cli.progress import progress_bar
+    from calcreport.cli.tables import outcome
+
+    with progress_bar() as progress:
+        loaded = load_job(job, allow=allow or ())
+        ids = {member.id for member in loaded.members}
+        output = output or job.with_suffix(".pdf")
+        results = jobs.build(
+            loaded,
+            output,
+            detail=detail.value,
+            only=[id.strip() for typed in only or () for id in ([typed] if typed in ids else typed.split(","))],
+            cache=not no_cache,
+            attachments=not no_attachments,
+            since=since,
+            seal_ng=seal_ng,
+            progress=progress,
+        )
+    list_faults(results.warnings, "warning")
+    say(f"Wrote {output}. {outcome(results.record)}")
+    raise typer.Exit(0 if results.passed else NG)
+
+
+def size(
+    job: JobFile,
+    id: Annotated[str, typer.Argument(metavar="ID", help="A beam or column of the job.")],
+    allow: Allowed = None,
+) -> None:
+    """List a member's stock sizes, and which of them pass."""
+    from calcreport.cli.tables import show_sizes
+    from calcreport.job import load_job, size_member
+
+    loaded = load_job(job, allow=allow or ())
+    trials = size_member(loaded, id)
+    show_sizes(id, trials, loaded.design.units)
+    raise typer.Exit(0 if any(trial.passed for trial in trials) else NG)
+
+
+def materials(
+    words: Annotated[list[str] | None, typer.Argument(metavar="[WORDS]", help="Such as: hem-fir no.2")] = None,
+) -> None:
+    """List the library's materials, or search them."""
+    from calcreport.cli.tables import show_materials
+    from calcreport.nds.materials import search
+
+    typed = " ".join(words or ())
+    listings = search(typed)
+    if not listings:
+        raise InputError([Fault(f"no material matches {typed!r}; try fewer words, or none to list them all")])
+    show_materials(listings)
+
+
+def new(
+    job: Annotated[Path, typer.Argument(metavar="[JOB]", help="The file to write.")] = Path("job.yaml"),
+) -> None:
+    """Write a commented job to start from."""
+    from importlib.resources import files
+
+    from calcreport.job.files import write_atomically
+
+    if job.exists() or job.is_symlink():
+        raise InputError([Fault("this already exists, and is left as it is; give another name", file=str(job))])
+    starter = files("calcreport.job").joinpath("starter.yaml").read_text("utf-8")
+    write_atomically(job, starter.encode())
+    quoted = f'"{job}"' if " " in str(job) else job
+    say(f"Wrote {job}. Edit it, then run: calcreport build {quoted}")
+
+
+def schema(output: Annotated[Path | None, _output("FILE", "Write it to FILE.")] = None) -> None:
+    """Print the JSON Schema of a job file, for editors."""
+    import json
+
+    from calcreport.job.files import write_atomically
+    from calcreport.job.schema import job_schema
+
+    text = json.dumps(job_schema(), indent=2) + "\n"
+    if output:
+        write_atomically(output, text.encode())
+    else:
+        write(text, sys.stdout)

@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, TextIO
 
 if TYPE_CHECKING:
-    from rich.console import RenderableType
+    from rich.text import Text
 
     from calcreport.engine.errors import Fault
 
@@ -84,17 +84,19 @@ def list_faults(faults: Iterable["Fault"], label: str) -> None:
         complain("\n".join(line if len(line) <= 1200 else f"{line[:600]} ... {line[-500:]}" for line in lines))
 
 
-def show(*renderables: "RenderableType") -> None:
-    """Print through rich: in colour on a terminal, and unwrapped when piped."""
-    from rich.console import Console
+def printable(words: str) -> str:
+    """`words` as standard output will have them, so that columns can be measured."""
+    encoding, errors = (getattr(sys.stdout, name, None) for name in ("encoding", "errors"))
+    return harmless(words).encode(encoding or "utf-8", errors or "replace").decode(encoding or "utf-8")
 
-    console = Console(markup=False, emoji=False, highlight=False)
-    if console.legacy_windows and console.is_terminal:
-        console.print(*renderables, sep="\n")  # its colours are system calls, which cannot be captured
-        return
-    if not console.is_terminal:
-        console.width = 400
-    with console.capture() as captured:
-        for renderable in renderables:
-            console.print(renderable)
-    write("".join(line.rstrip() + "\n" for line in captured.get().splitlines()), sys.stdout)
+
+def show(lines: Iterable["Text"]) -> None:
+    """Print lines, in their colours if this is a terminal."""
+    if sys.stdout and sys.stdout.isatty():
+        from rich.console import Console
+
+        console = Console(soft_wrap=True)
+        for line in lines:
+            console.print(line)
+    else:
+        write("".join(f"{line.plain}\n" for line in lines), sys.stdout)

@@ -187,7 +187,8 @@ class Size(NamedTuple):
 
 _PLY = r"[- ]?(?:ply|plies|pcs?)\.?"
 _PLIES_BEFORE = re.compile(
-    rf"(?:\( ?(\d+)(?:{_PLY})? ?\)|(\d+)(?:{_PLY}| ?@| ?-(?! ?\d+ ?/)(?=.*x))|(double|dbl|triple|tpl)\.?) ?-? ?(?=[\d.])"
+    rf"(?:\( ?(\d+)(?:{_PLY})? ?\)|(\d+)(?:{_PLY}| ?@| ?-(?! ?\d+ ?/)(?=.*x))|"
+    r"(double|dbl|triple|tpl)\.?) ?-? ?(?=[\d.])"
 )
 _PLIES_AFTER = re.compile(rf",? ?(?:\( ?(\d+)(?:{_PLY})? ?\)|(?<=[ ,])(\d+){_PLY})$")
 _PLY_WORDS = {"double": 2, "dbl": 2, "triple": 3, "tpl": 3}

@@ -12,7 +12,7 @@ _IMAGE_TYPES = {"PNG": "image/png", "JPEG": "image/jpeg", "MPO": "image/jpeg"}
 
 def as_image(asset: Asset) -> Asset:
     """The asset with the media type of its content, whatever its name ends in."""
-    from PIL import Image
+    from PIL import Image, UnidentifiedImageError
 
     too_large = ValueError(f"{asset.name!r} has too many pixels; the limit is {MAX_PIXELS // 10**6} megapixels")
     try:
@@ -25,7 +25,7 @@ def as_image(asset: Asset) -> Asset:
                     image.load()
     except Image.DecompressionBombError:
         raise too_large from None
-    except Image.UnidentifiedImageError:
+    except UnidentifiedImageError:
         raise ValueError(f"{asset.name!r} is not a PNG or JPEG image; save it as one") from None
     except (OSError, SyntaxError, ValueError, EOFError):
         raise ValueError(f"{asset.name!r} is damaged or cut short; save the image again") from None

@@ -1,7 +1,7 @@
 """The firm: its keys, in the job or in a file shared between jobs, and the files that they name."""
 
 import posixpath
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from calcreport.engine.package import Firm
 from calcreport.engine.record import Asset
@@ -16,10 +16,10 @@ from calcreport.job.validation import validate
 
 @dataclass(frozen=True)
 class FirmLook:
-    firm: Firm = Firm()
+    firm: Firm = field(default_factory=Firm)
     paper: Paper = "Letter"
     templates: tuple[Asset, ...] = ()
-    materials: Place = Place(None)
+    materials: Place = field(default_factory=lambda: Place(None))
     path: str = ""  # of the firm file
     whole: bool = True  # False if it could not be read
 

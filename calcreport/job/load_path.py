@@ -24,7 +24,7 @@ def needs_of(entry: Entry, job: Job) -> Iterator[Need]:
         yield Need(member, entry.place.at(*path))
     if isinstance(entry.member, LoadedMember):
         for load in entry.member.loads:
-            if load.set in job.load_sets:
+            if load.set is not None and load.set in job.load_sets:
                 for reference, key in job.load_sets[load.set].references():
                     yield Need(reference.member, job.place.at("load_sets", load.set, key))
 

@@ -18,7 +18,7 @@ from calcreport.job.firm import read_firm
 from calcreport.job.folder import MAX_TEXT_BYTES, MB, DiskFolder, EmbeddedFolder, Folder, Inputs, read_limited
 from calcreport.job.job import Job
 from calcreport.job.mappings import as_yaml
-from calcreport.job.members import member_places, read_entries, read_materials
+from calcreport.job.members import member_places, read_entries, read_materials, unknown_material
 from calcreport.job.models import JobInput, ProjectInput
 from calcreport.job.places import Place
 from calcreport.job.reading import Reading, in_file
@@ -83,7 +83,7 @@ def _top(job_file: Asset, file: str | None) -> tuple[Place, list[Fault]]:
 
 
 def _project(reading: Reading, keys: ProjectInput, place: Place, firm: Firm) -> Project:
-    seal = keys.seal and reading.asset(keys.seal.image, place.at("seal"), as_image)
+    seal = reading.asset(keys.seal.image, place.at("seal"), as_image) if keys.seal else None
     return Project(
         name=keys.name,
         date=keys.date or max((revision.date for revision in keys.revisions), default=""),
@@ -136,7 +136,10 @@ def _further_faults(job: Job, places: list[Place], faults: list[Fault]) -> list[
             faulty.add(member.id)
     sound = tuple(entry for entry in job.entries if entry.member.id not in faulty)
     unread = {place.member for place in places if place.member} - {entry.member.id for entry in sound}
-    return check_members(replace(job, entries=sound), unread)[1]
+    materials = [
+        fault for place in places if place.member in unread for fault in unknown_material(place, job.materials)
+    ]
+    return check_members(replace(job, entries=sound), unread)[1] + materials
 
 
 def _read(job_file: Asset, folder: Folder, file: str | None) -> Job:

@@ -2,7 +2,9 @@
 
 from typing import TYPE_CHECKING
 
+from calcreport.engine.errors import Fault, InputError
 from calcreport.engine.record import Block, Markdown
+from calcreport.job.callouts import with_callout_split
 from calcreport.job.document import MAX_ITEMS
 from calcreport.job.job import Entry
 from calcreport.job.places import Keys, Place, typed_key, value_of
@@ -23,8 +25,10 @@ def _items(place: Place) -> list[Place]:
     return [place.at(index) for index in range(len(place.node))] if isinstance(place.node, list) else [place]
 
 
-def _is_table(node: object) -> bool:
-    return isinstance(node, str) and node.strip().lower().endswith((".csv", ".tsv", ".txt", ".xlsx", ".xls"))
+def _is_schedule(node: object) -> bool:
+    if isinstance(node, str):
+        return node.strip().lower().endswith((".csv", ".tsv", ".txt", ".xlsx", ".xls"))
+    return typed_key(node, "schedule") is not None
 
 
 def _scheduled(reading: Reading, item: Place) -> list[Place]:
@@ -40,19 +44,17 @@ def _scheduled(reading: Reading, item: Place) -> list[Place]:
 
 
 def member_places(reading: Reading, members: Place) -> list[Place]:
-    if not (members.node and isinstance(members.node, list)) and not _is_table(members.node):
-        if value_of(members.node, "schedule") is None:
-            found = "no members" if members.node == [] else described(members.node)
-            reading.faults.append(members.fault(f"found {found}; list the members, each starting with `- id:`"))
-            return []
+    if not (members.node and isinstance(members.node, list)) and not _is_schedule(members.node):
+        found = "no members" if members.node == [] else described(members.node)
+        reading.faults.append(members.fault(f"found {found}; list the members, each starting with `- id:`"))
+        return []
     places: list[Place] = []
     for item in _items(members):
-        is_schedule = _is_table(item.node) or typed_key(item.node, "schedule") is not None
-        places += _scheduled(reading, item) if is_schedule else [item]
+        places += _scheduled(reading, item) if _is_schedule(item.node) else [item]
         if len(places) > MAX_MEMBERS:
             reading.faults.append(item.fault(f"there are too many members; the limit is {MAX_MEMBERS:,}"))
             return []
-    return [place.as_member() for place in places]
+    return [with_callout_split(place.as_member()) for place in places]
 
 
 def _member(reading: Reading, place: Place) -> Member | None:
@@ -120,3 +122,16 @@ def read_materials(reading: Reading, materials: Place, beside: str = "") -> tupl
         elif material:
             found.append(material)
     return tuple(found)
+
+
+def unknown_material(member: Place, own: tuple["MaterialInput", ...]) -> list[Fault]:
+    """The fault in a material's name, for a member that has other faults and so is never worked."""
+    from calcreport.members.material import MaterialInput, choose
+
+    name = member.at("material").node
+    try:
+        if isinstance(name, str) and name:
+            choose(MaterialInput(base=name), own)
+    except InputError as error:
+        return member.locate(error.faults)
+    return []

@@ -6,24 +6,32 @@ from pydantic import BeforeValidator, field_validator
 
 from calcreport.job.dates import read_date
 from calcreport.members.base import Design, FigureInput
-from calcreport.members.fields import AS_TEXT, Model, Words, typed
+from calcreport.members.fields import AS_NUMBER, AS_TEXT, Model, ShortFor, Words, typed
 from calcreport.members.loading import LoadSet
+
+MAX_LABEL = 300
 
 Date = Annotated[str, typed(read_date), AS_TEXT]
 Paper = Literal["Letter", "A4"]
 
 
-def _short_for(key: str) -> BeforeValidator:
-    """Lets one value stand for a group that holds only `key`."""
-    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
+def _label(words: str) -> str:
+    if len(words) > MAX_LABEL:
+        raise ValueError(
+            f"found {len(words):,} characters; the limit is {MAX_LABEL} in the title block and on the cover"
+        )
+    return words.strip()
+
+
+Label = Annotated[str, typed(_label), AS_NUMBER]
 
 
 class FirmInput(Model):
     """The firm, in the job or in a file of its own. Paths start from the file that they are typed in."""
 
-    name: Words = ""
-    address: Words = ""
-    phone: Words = ""
+    name: Label = ""
+    address: Label = ""
+    phone: Label = ""
     logo: Words = ""
     """A PNG or JPEG image."""
     disclaimer: Words = ""
@@ -36,10 +44,10 @@ class FirmInput(Model):
 
 
 class RevisionInput(Model):
-    rev: Words
+    rev: Label
     """The revision's letter or number."""
     date: Date = ""
-    by: Words = ""
+    by: Label = ""
     note: Words = ""
 
 
@@ -53,14 +61,14 @@ class SealInput(Model):
 class ProjectInput(Model):
     """The cover and the title block."""
 
-    name: Words
-    number: Words = ""
+    name: Label
+    number: Label = ""
     """The job number."""
-    client: Words = ""
-    location: Words = ""
-    engineer: Words = ""
-    checker: Words = ""
-    license: Words = ""
+    client: Label = ""
+    location: Label = ""
+    engineer: Label = ""
+    checker: Label = ""
+    license: Label = ""
     """The engineer's licence number."""
     date: Date = ""
     """The date of the package; by default that of the latest revision, else today."""
@@ -70,7 +78,7 @@ class ProjectInput(Model):
     """Oldest first."""
     status: Literal["final", "preliminary"] = "final"
     """A preliminary package says "Not for construction" on each sheet."""
-    seal: Annotated[SealInput, _short_for("image")] | None = None
+    seal: Annotated[SealInput, ShortFor("image")] | None = None
     paper: Paper | None = None
     """The paper size, if not the firm's."""
 
@@ -83,7 +91,7 @@ class ProjectInput(Model):
 
 
 class NoteInput(Model):
-    title: Words = "General notes"
+    title: Label = "General notes"
     text: Words = ""
     """In Markdown."""
     figures: tuple[FigureInput, ...] = ()
@@ -92,7 +100,7 @@ class NoteInput(Model):
 class AppendixInput(Model):
     file: Words
     """A PDF whose pages follow the calculations."""
-    title: Words = ""
+    title: Label = ""
     """Its entry in the contents; by default the file's name."""
 
 
@@ -108,10 +116,10 @@ class JobInput(Model):
     materials: Any = None
     """The job's own materials: a CSV file, or a list."""
     notes: Annotated[
-        tuple[Annotated[NoteInput, _short_for("text")], ...],
+        tuple[Annotated[NoteInput, ShortFor("text")], ...],
         BeforeValidator(lambda value: value if isinstance(value, list | tuple) else [value] if value else []),
     ] = ()
     """General notes in Markdown, or a list of titled ones."""
     figures: tuple[FigureInput, ...] = ()
     """Images of the whole job, such as a framing plan."""
-    appendices: tuple[Annotated[AppendixInput, _short_for("file")], ...] = ()
+    appendices: tuple[Annotated[AppendixInput, ShortFor("file")], ...] = ()

@@ -21,7 +21,7 @@ def in_file(file: str | None) -> Iterator[None]:
         yield
     except InputError as error:
         raise InputError(
-            replace(fault, file=file, line=file and fault.line or None) for fault in error.faults
+            replace(fault, file=file, line=(file and fault.line) or None) for fault in error.faults
         ) from None
 
 

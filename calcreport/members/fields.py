@@ -1,9 +1,19 @@
 """The building blocks of input models. A field takes text as the user typed it and holds base units."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, WithJsonSchema, model_validator
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    WithJsonSchema,
+    model_validator,
+)
+from pydantic_core import CoreSchema, core_schema
 
 from calcreport.engine.reading import read_as, read_number, read_temperature
 from calcreport.engine.units import label, scale
@@ -49,6 +59,24 @@ def measured(unit: str, *, zero: bool = False) -> BeforeValidator:
         return value
 
     return typed(read)
+
+
+@dataclass(frozen=True)
+class ShortFor:
+    """Lets one value stand for a group that holds only `key`, which may depend on the value."""
+
+    key: str | Callable[[str], str]
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        def expand(value: Any) -> Any:
+            if isinstance(value, str | int | float):
+                return {self.key if isinstance(self.key, str) else self.key(str(value)): value}
+            return value
+
+        return core_schema.no_info_before_validator_function(expand, handler(source))
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        return {"anyOf": [{"type": ["string", "number"]}, handler(schema)]}
 
 
 AS_TEXT = WithJsonSchema({"type": "string"})

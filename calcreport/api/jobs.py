@@ -1,0 +1,132 @@
+"""Check a job, and build its package."""
+
+import os
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, Literal, get_args
+
+from calcreport.api.results import Results
+from calcreport.engine.errors import Fault, InputError
+from calcreport.engine.package import JobResult
+from calcreport.job import Job, check_job, load_job, parse_job
+from calcreport.job.checking import find_entry, refused
+from calcreport.job.files import write_atomically
+
+PathLike = str | os.PathLike[str]
+JobLike = Job | PathLike | Mapping[str, Any]
+Detail = Literal["summary", "standard", "full"]
+
+# The keys that hold the name of a file, which is not printed.
+_FILE_KEYS = frozenset({"file", "logo", "image", "seal", "schedule", "templates"})
+
+
+def _as_job(job: JobLike) -> Job:
+    return job if isinstance(job, Job) else parse_job(job) if isinstance(job, Mapping) else load_job(job)
+
+
+def _unprintable(job: Job) -> list[Fault]:
+    """Characters that no font has, which would leave a gap on a sealed page."""
+    faults = []
+    for place in (*(entry.place for entry in job.entries), job.place, *job.other_places):
+        for words, path in place.texts():
+            is_member = place is job.place and str(path[0]).lower() == "members"
+            if words.isascii() or is_member or str(path[-1]).lower() in _FILE_KEYS:
+                continue
+            from calcreport.report.fonts import missing_character
+
+            if character := missing_character(words):
+                name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
+                faults.append(place.fault(f"no font has the character {character!r} ({name}); replace it", *path))
+    return faults
+
+
+def check(job: JobLike) -> Results:
+    """Check a job: a `Job`, the path of a job file, or a mapping with a job file's keys.
+
+    Raises `InputError` with every fault. A member that is NG is no error: see `Results.passed`.
+    """
+    job = _as_job(job)
+    faults = _unprintable(job)
+    try:
+        result = check_job(job)
+    except InputError as error:
+        raise refused([*error.faults, *faults]) from None
+    if faults:
+        raise refused(faults)
+    return Results(result)
+
+
+def refuse_overwriting(result: JobResult, output: Path) -> None:
+    """An output must not take the place of the job, or of a file that it names."""
+    size = output.stat().st_size if output.is_file() else None
+    for asset in result.inputs:
+        if (
+            len(asset.data) == size
+            and output.name == asset.name.rpartition("/")[2]
+            and output.read_bytes() == asset.data
+        ):
+            raise InputError([Fault("the job reads this file; write to another name", file=str(output))])
+
+
+def _refuse_sealing(job: Job, result: JobResult) -> None:
+    if result.project.seal and (failed := [member.id for member in result.members if not member.passed]):
+        ids = ", ".join(failed[:10]) + (", ..." if len(failed) > 10 else "")
+        message = f"the package has an NG ({ids}); mend it, remove the seal, or seal it as it is with --seal-ng"
+        raise InputError([job.place.fault(message, "project", "seal")])
+
+
+def _refuse_options(output: Path, detail: str, since: PathLike | None) -> None:
+    ending = output.suffix.lower()
+    if ending not in (".pdf", ".html"):
+        raise InputError([Fault("the output's name must end in .pdf or .html", file=str(output))])
+    if not output.parent.is_dir():
+        raise InputError([Fault("the output's folder does not exist; make it first", file=str(output))])
+    if detail not in get_args(Detail):
+        raise InputError([Fault(f"found the detail {detail!r}; give summary, standard or full")])
+    if since is not None and ending != ".pdf":
+        raise InputError([Fault("the sheet of changes belongs to a PDF; end the name in .pdf", file=str(output))])
+
+
+def build(
+    job: JobLike,
+    output: PathLike,
+    *,
+    detail: Detail = "standard",
+    only: Iterable[str] = (),
+    cache: bool = True,
+    attachments: bool = True,
+    since: PathLike | None = None,
+    seal_ng: bool = False,
+    progress: Callable[[int, int], None] | None = None,
+) -> Results:
+    """Check a job and write its package, as PDF or HTML by the ending of `output`, whole or not at all.
+
+    The options are those of `calcreport build`. `progress` is called with the parts done and their number.
+    """
+    from calcreport.report.options import ReportOptions
+
+    path = Path(output)
+    _refuse_options(path, detail, since)
+    job = _as_job(job)
+    results = check(job)
+    ids = tuple(find_entry(job, id).member.id for id in dict.fromkeys([only] if isinstance(only, str) else only))
+    refuse_overwriting(results.record, path)
+    if not seal_ng:
+        _refuse_sealing(job, results.record)
+    options = ReportOptions(detail=detail, only=ids, cache=cache, progress=progress)
+    if path.suffix.lower() == ".html":
+        from calcreport.report.html import build_html
+
+        data = build_html(results.record, options).encode()
+    elif find_spec("calcreport.archive"):
+        from calcreport.archive import build_package
+
+        data = build_package(results.record, options, attach=attachments, since=None if since is None else Path(since))
+    else:
+        from calcreport.report.pdf import build_pdf
+
+        data = build_pdf(results.record, options)
+    write_atomically(path, data)
+    return results
