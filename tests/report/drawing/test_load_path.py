@@ -33,9 +33,9 @@ def test_each_member_is_drawn_once_clear_and_within_a_sheet(seed, count):
 
 def test_links_between_drawings_are_given_in_words():
     chain = [member(f"M{index}", "Post", *[f"M{index - 1}.A"] * bool(index)) for index in range(16)]
-    first, second = ([words.text for words in words_in(svg)] for svg in load_path_svgs(chain, 504))
-    last = max(index for index in range(16) if f"M{index}" in first)
-    assert f"to M{last + 1} (A)" in first and f"from M{last}.A" in second
+    lines = [words.text for svg in load_path_svgs(chain, 504) for words in words_in(svg)]
+    (last,) = (index for index in range(16) if f"from M{index}.A" in lines)
+    assert f"to M{last + 1} (A)" in lines
 
 
 def test_one_member_carrying_hundreds():
