@@ -1,0 +1,151 @@
+"""A connection's checks under each combination."""
+
+import math
+from collections.abc import Iterator
+
+from calcreport.engine.calc import Calc
+from calcreport.engine.numbers import at_most
+from calcreport.engine.record import Check
+from calcreport.engine.text import Text, text
+from calcreport.loads.combinations import Combination
+from calcreport.members.connection.assembly import Assembly
+from calcreport.members.connection.pieces import Stock
+from calcreport.members.connection.values import PLACING, WITHDRAWAL, Values, remedy
+from calcreport.members.wood import Wood
+from calcreport.nds.connections import adjustment, geometry, local_stresses, withdrawal
+from calcreport.nds.connections.joint import Piece
+from calcreport.nds.duration import TIME_EFFECT, load_duration
+
+_GLULAM_SHEAR_REDUCTION = 0.72  # 5.3.10
+
+
+def give_duration(calc: Calc, assembly: Assembly, combination: Combination) -> None:
+    if assembly.design.method == "ASD":
+        name, ref, own = "C_D", "Table 2.3.2", dict[str, float](assembly.keys.load_duration.items())
+        factor, load_type = load_duration(combination.types, own)
+    else:
+        name, ref, own = "lambda", "Table N3", dict[str, float](assembly.keys.time_effect.items())
+        factor, load_type = (TIME_EFFECT | own)[combination.principal], combination.principal
+    calc.give(name, factor, "engineer" if load_type in own else "table", "" if load_type in own else ref)
+
+
+def _loaded(assembly: Assembly, values: Values, combination: Combination, *loads: str) -> Calc:
+    calc = values.calc.branch()
+    give_duration(calc, assembly, combination)
+    forces = assembly.forces
+    for name, word, force in (("P_Z", "Lateral", forces.across), ("P_W", "Withdrawal", forces.along)):
+        if name in loads:
+            calc.state(name, force(combination), text("{} load, {}", word, combination.name), origin="analysis")
+    return calc
+
+
+def _adjust_withdrawal(calc: Calc) -> None:
+    for value in ("W", "W_H"):
+        if value in calc:
+            adjustment.adjust(calc, value)
+    withdrawal.axial_resistance(calc)
+
+
+def _verdict(
+    calc: Calc, values: Values, id: str, title: str, load: str, combination: Combination, at: Text = ""
+) -> Check:
+    """A broken minimum leaves the fasteners with no design value, though the numbers are still shown."""
+    broken = values.broken(PLACING) if id == "lateral" else values.broken(PLACING, WITHDRAWAL)
+    calc.lines += broken
+    cure = remedy(broken, calc)
+    if not broken and calc[f"{load}_adj"] > 0:
+        count = math.ceil(calc[load] / calc[f"{load}_adj"] * calc["n_r"] * calc["n"])
+        cure = f"At this value for each, it takes {count:,} fasteners."
+    return calc.check(id, title, load, f"{load}_adj", combination=combination.name, at=at, remedy=cure)
+
+
+def _fasteners(assembly: Assembly, values: Values, combination: Combination) -> Iterator[Check]:
+    forces = assembly.forces
+    if assembly.lateral:
+        calc = _loaded(assembly, values, combination, "P_Z")
+        adjustment.adjust(calc, "Z")
+        calc.step(adjustment.LATERAL_CAPACITY)
+        yield _verdict(calc, values, "lateral", "Lateral", "P_Z", combination, f"mode {values.mode}")
+    if assembly.withdrawn:
+        calc = _loaded(assembly, values, combination, "P_W")
+        _adjust_withdrawal(calc)
+        calc.step(adjustment.WITHDRAWAL_CAPACITY)
+        head = "W_H_adj" in calc and calc["W_H_adj"] == calc["W_p_adj"]
+        yield _verdict(calc, values, "withdrawal", "Withdrawal", "P_W", combination, "head" if head else "main member")
+    if forces.across(combination) and forces.along(combination) and not values.broken(WITHDRAWAL):
+        calc = _loaded(assembly, values, combination, "P_Z", "P_W")
+        adjustment.adjust(calc, "Z")
+        _adjust_withdrawal(calc)
+        withdrawal.combined_design_value(calc, assembly.joint.fastener)
+        calc.step(adjustment.COMBINED_CAPACITY)
+        yield _verdict(calc, values, "combined", "Lateral with withdrawal", "P_alpha", combination)
+
+
+def in_tension(assembly: Assembly, piece: Piece) -> bool:
+    """Large fasteners pull along this member's grain, so that Appendix E applies."""
+    pulled = piece.substance == "wood" and piece.along_grain and (piece.toward_end or assembly.forces.reverses)
+    return assembly.lateral and assembly.joint.fastener.large and pulled
+
+
+def _adjust_wood(calc: Calc, wood: Wood, value: str, combination: Combination) -> None:
+    key = wood.key(value)
+    own = key in wood.material.own
+    source = "" if own else wood.material.source
+    calc.give(wood.reference(value), wood.material.values[key], "engineer" if own else "table", source)
+    if value == "Ft":
+        wood.adjust(calc, "F_t_adj", value, combination, ending="_t")
+        return
+    further: tuple[str, ...] = ()
+    if wood.material.kind == "glulam":
+        further = (calc.give("C_vr", _GLULAM_SHEAR_REDUCTION, "table", "5.3.10").name,)
+    wood.adjust(calc, "F_v_adj", value, combination, ending="_v", further=further)
+
+
+def _wood(assembly: Assembly, values: Values, stock: Stock, combination: Combination) -> Iterator[Check]:
+    joint, piece, wood = assembly.joint, stock.piece, stock.wood
+    if wood is None or not in_tension(assembly, piece):
+        return
+    if wood.material.kind == "glulam" and wood.turned().has("Fv"):
+        wood = min(wood, wood.turned(), key=lambda one: one.material.values[one.key("Fv")])
+    limits = [("net_section", "Net section", ["Ft"], local_stresses.net_section, "Z_NT_adj")]
+    if piece.end:
+        limits.append(("row_tear_out", "Row tear-out", ["Fv"], local_stresses.row_tear_out, "Z_RT_adj"))
+    if piece.end and joint.rows > 1:
+        limits.append(("group_tear_out", "Group tear-out", ["Fv", "Ft"], local_stresses.group_tear_out, "Z_GT_adj"))
+    for id, title, design_values, work, capacity in limits:
+        calc = _loaded(assembly, values, combination, "P_Z")
+        local_stresses.load_along_grain(calc, joint, piece)
+        for value in design_values:
+            _adjust_wood(calc, wood, value, combination)
+        work(calc, joint, piece)
+        where = f"{piece.word} member"
+        yield calc.check(id, title, "P_par", capacity, location=where, combination=combination.name, case=where)
+
+
+def under(assembly: Assembly, values: Values, combination: Combination) -> list[Check]:
+    wood = [check for stock in assembly.stocks for check in _wood(assembly, values, stock, combination)]
+    return [*_fasteners(assembly, values, combination), *wood]
+
+
+def too_wide(assembly: Assembly, values: Values) -> list[Piece]:
+    """The members across whose grain the fasteners stand farther apart than shrinkage allows."""
+    if not assembly.lateral or assembly.keys.layout.free_to_shrink:
+        return []
+    spreads = values.calc.values
+    return [p for p in assembly.joint.wood if not at_most(spreads.get(f"h_{p.role}", 0), geometry.WIDEST_SPREAD)]
+
+
+def shrinkage(assembly: Assembly, values: Values) -> Iterator[Check]:
+    """Only where it fails: within the limit, its ratio would say nothing of strength. Glulam has limits of its own."""
+    for piece in too_wide(assembly, values):
+        if not piece.glulam:
+            calc = values.calc.branch()
+            geometry.room_to_shrink(calc)
+            cure = "Close the group up, or let the wood shrink (slots, or a plate a row) and say free_to_shrink: true."
+            where = f"{piece.word} member"
+            yield calc.check("shrinkage", "Width across grain", f"h_{piece.role}", "h_max", location=where, remedy=cure)
+
+
+def utilisation(check: Check) -> float:
+    """Demand over capacity, which exists even where a broken minimum leaves the check no ratio."""
+    return check.demand.value / check.capacity.value if check.demand and check.capacity and check.capacity.value else 0

@@ -1,0 +1,177 @@
+"""A connection's sheets, laid out from its calculation."""
+
+from calcreport.engine.calc import Calc
+from calcreport.engine.numbers import format_number
+from calcreport.engine.record import Block, Check, Derivation, Facts, Paragraph, Section, Table, Term, Working
+from calcreport.engine.text import Amount, Strong, Sym, Text, joined, short, text
+from calcreport.members.connection import caveats
+from calcreport.members.connection.assembly import Assembly
+from calcreport.members.connection.checks import give_duration
+from calcreport.members.connection.fastener import inches
+from calcreport.members.connection.pieces import Stock
+from calcreport.members.connection.sketch import sketch
+from calcreport.members.connection.values import LATERAL, Values
+from calcreport.members.tributary import force_range
+from calcreport.nds.connections.adjustment import APPLICABLE
+from calcreport.nds.connections.fasteners import KIND_NAMES
+from calcreport.nds.connections.joint import Joint
+
+_FACTOR_ORDER = ("C_D", "C_M", "C_t", "C_g", "C_delta", "C_eg", "C_tn", "K_F", "phi", "lambda")
+
+
+def fasteners_in_words(joint: Joint) -> str:
+    """`(4) 1/2 in x 5 in lag screws`."""
+    fastener = joint.fastener
+    size = fastener.size
+    if fastener.length and "length" not in fastener.tabulated:
+        size += f" x {inches(fastener.length)}"
+    name = "toe-nail" if fastener.toe_nail else KIND_NAMES[fastener.kind]
+    name = name if fastener.shank == "smooth" else f"{fastener.shank} {name}"
+    return f"({joint.count}) {size} {name}s" if joint.count > 1 else f"{size} {name}"
+
+
+def _description(assembly: Assembly) -> Text:
+    joint, keys, design = assembly.joint, assembly.keys, assembly.design
+    repeated = text(" at {} o.c.", short(keys.spacing, "in")) if keys.spacing else ""
+    items: list[Text] = [
+        text("{}{}", fasteners_in_words(joint), repeated),
+        f"{joint.side.name} to {joint.main.name}",
+        f"{keys.shear} shear" if assembly.lateral else "withdrawal",
+        keys.service.moisture,
+        f"{design.code} {design.method}",
+    ]
+    return joined(" · ", items)
+
+
+def _cited(term: Term | None, source: bool = True) -> Text:
+    if term is None:
+        return "—"
+    value = short(term.value, term.unit)
+    if term.origin == "engineer":
+        return text("{} {}", value, Strong("(engineer)"))
+    return text("{} ({})", value, term.source) if term.source and source else value
+
+
+def _fastener(assembly: Assembly, calc: Calc, used: set[str]) -> Facts:
+    names = {"D": "Diameter", "D_r": "Root", "l_f": "Length", "E_tip": "Tip", "l_T": "Thread", "D_H": "Head"}
+    names |= {"F_yb": "Bending yield", "n_r": "Rows", "n": "In each row", "s": "Spacing", "g": "Row spacing"}
+    given = (calc.terms[name] for name in names if name in calc and (name in used or name in ("s", "g")))
+    items: list[tuple[Text, Text]] = [
+        (text("{}, {}", names[term.name], Sym(term.name)), _cited(term)) for term in given if term.origin != "formula"
+    ]
+    service = assembly.keys.service
+    items.append(("Moisture", f"{service.fabricated} when made, {service.moisture} in service"))
+    items.append(("Temperature", f"up to {format_number(round(service.temperature))} °F"))
+    return Facts(tuple(items))
+
+
+def _members(assembly: Assembly, calc: Calc, used: set[str]) -> Table:
+    symbols = [name for name in ("t", "d", "theta", "a", "e", "G") if f"{name}_m" in calc or f"{name}_s" in calc]
+    symbols += ["E"] if used & {"E_m", "E_s"} else []
+    words = {"t": "Thickness", "d": "Depth", "theta": "Load to grain", "a": "End", "e": "Edge"}
+
+    def row(stock: Stock) -> tuple[Text, ...]:
+        piece = stock.piece
+        role = "Side, two" if piece.role == "s" and assembly.joint.double_shear else piece.word.title()
+        name = f"{piece.name}, end grain" if piece.end_grain else piece.name
+        return (role, name, *(_cited(calc.terms.get(f"{symbol}_{piece.role}")) for symbol in symbols))
+
+    columns = ("Member", "Material", *(joined(" ", [words.get(name, ""), Sym(name)]) for name in symbols))
+    return Table(columns, tuple(map(row, assembly.stocks)), "ll" + "r" * len(symbols))
+
+
+def _loads(assembly: Assembly) -> Table:
+    forces = assembly.forces
+    groups = (("Lateral", forces.lateral), ("Withdrawal", forces.withdrawal), ("Uplift", forces.uplift))
+    rows = tuple(
+        (one.load_type, direction, joined(" = ", [one.working, one.shown]), one.action.note)
+        for direction, shares in groups
+        for one in shares
+    )
+    return Table(("Load", "Direction", "On the connection, unfactored", "Note"), rows, "llrl")
+
+
+def _factors(assembly: Assembly, values: Values) -> Table:
+    terms = values.calc.terms
+    timed = "C_D" if assembly.design.method == "ASD" else "lambda"
+
+    def cell(value: str, factor: str) -> Text:
+        name = next((n for n in APPLICABLE[value] if n in (factor, f"{factor}_W", f"{factor}_H")), "")
+        if name == timed:
+            return "varies"
+        if name not in terms:
+            return "—"
+        amount = Amount(terms[name].value)
+        return text("{} {}", amount, Strong("(engineer)")) if terms[name].origin == "engineer" else amount
+
+    worked = [value for value in APPLICABLE if value in terms]
+    factors = [factor for factor in _FACTOR_ORDER if any(cell(value, factor) != "—" for value in worked)]
+    rows = tuple(
+        (Sym(value), Amount(terms[value].value, terms[value].unit), *(cell(value, factor) for factor in factors))
+        for value in worked
+    )
+    sources = {"C_M": "Table 11.3.3", "C_t": "Table 11.3.4", "C_eg": "12.5.2", "C_tn": "12.5.4", "K_F": "Table N1"}
+    sources |= {"phi": "Table N2", "C_D": "Table 2.3.2, by combination", "lambda": "Table N3, by combination"}
+    cite = values.calc.cite
+    note = joined("; ", [text("{}: {}", Sym(f), cite(sources[f])) for f in factors if f in sources])
+    return Table(("Value", "Reference", *map(Sym, factors)), rows, "lr" + "c" * len(factors), note)
+
+
+def _by_combination(assembly: Assembly, values: Values, worked: tuple[Check, ...]) -> Table:
+    titles = {check.id: check.title for check in worked}
+    timed = "C_D" if assembly.design.method == "ASD" else "lambda"
+    forces = assembly.forces
+    loads = [("P_Z", forces.across)] * assembly.lateral + [("P_W", forces.along)] * assembly.withdrawn
+    rows = []
+    for combination in forces.combinations:
+        calc = values.calc.branch()
+        give_duration(calc, assembly, combination)
+        ratios: list[Text] = []
+        for id in titles:
+            found = [check for check in worked if check.id == id and check.combination == combination.name]
+            worst = max(found, key=lambda check: check.severity, default=None)
+            ratios.append("—" if worst is None else "NG" if worst.ratio is None else Amount(worst.ratio, style="ratio"))
+        amounts = (Amount(force(combination), "lb") for _, force in loads)
+        rows.append((combination.name, Amount(calc[timed]), *amounts, *ratios))
+    columns: tuple[Text, ...] = ("Combination", Sym(timed), *(Sym(name) for name, _ in loads), *titles.values())
+    return Table(columns, tuple(rows), "l" + "r" * (len(columns) - 1))
+
+
+def _passed_on(assembly: Assembly) -> Block:
+    if not assembly.keys.passes_on:
+        return Paragraph("None: the load stays within the members joined, or another member of the job carries it on.")
+    forces = assembly.forces
+    note = "Unfactored, upward positive."
+    if len(forces.vertical) < len(forces.shares):
+        note += " The withdrawal load is at right angles to this, and is not included."
+    reactions = forces.reactions
+    row = ("A", *(force_range(reaction.max, reaction.min) for reaction in reactions))
+    return Table(("Support", *(reaction.load_type for reaction in reactions)), (row,), "l" + "r" * len(reactions), note)
+
+
+def working(assembly: Assembly, values: Values, worked: tuple[Check, ...]) -> Working:
+    lines = [line for part in values.parts.values() for line in part]
+    used = {term.name for line in (*lines, *(one for check in worked for one in check.lines)) for term in line.operands}
+    derivations = (
+        Section(heading, (Derivation(part),), f"mode {values.mode} governs" if heading == LATERAL else "")
+        for heading, part in values.parts.items()
+        if part
+    )
+    return Working(
+        description=_description(assembly),
+        figures=(sketch(assembly.joint, assembly.lateral, assembly.withdrawn),),
+        inputs=(
+            Section(
+                "Fasteners and members", (_fastener(assembly, values.calc, used), _members(assembly, values.calc, used))
+            ),
+            Section("Loads", (_loads(assembly),)),
+        ),
+        assumptions=tuple(caveats.assumptions(assembly)),
+        overrides=tuple(caveats.overrides(assembly)),
+        sections=(
+            *derivations,
+            Section("Adjustment factors", (_factors(assembly, values),), values.calc.cite("Table 11.3.1")),
+            Section("Reactions", (_passed_on(assembly),)),
+            Section("Ratio under each combination", (_by_combination(assembly, values, worked),)),
+        ),
+    )
