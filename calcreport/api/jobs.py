@@ -3,6 +3,7 @@
 import os
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, Literal, get_args
@@ -116,6 +117,7 @@ def build(
     if not seal_ng:
         _refuse_sealing(job, results.record)
     options = ReportOptions(detail=detail, only=ids, cache=cache, progress=progress)
+    warnings = list(results.warnings)
     if path.suffix.lower() == ".html":
         from calcreport.report.html import build_html
 
@@ -123,10 +125,13 @@ def build(
     elif find_spec("calcreport.archive"):
         from calcreport.archive import build_package
 
-        data = build_package(results.record, options, attach=attachments, since=None if since is None else Path(since))
+        old = None if since is None else Path(since)
+        data = build_package(
+            results.record, options, attach=attachments, since=old, allow=job.allowed, warn=warnings.append
+        )
     else:
         from calcreport.report.pdf import build_pdf
 
         data = build_pdf(results.record, options)
     write_atomically(path, data)
-    return results
+    return Results(replace(results.record, warnings=tuple(warnings)))

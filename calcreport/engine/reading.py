@@ -32,7 +32,7 @@ _NUMBER = re.compile(
     r"(?:(?:e| ?[x*] ?10\^)(?P<exponent>[-+]?\d+))?",
     re.ASCII | re.IGNORECASE,
 )
-_FEET = re.compile(r"([\d,.]+) ?(?:(')|(?:ft|feet|foot)\.?(?!\d$))(?: ?[-+] ?|, | and | )?(?=[\d.])", re.IGNORECASE)
+_FEET = re.compile(r"([\d,.]+) ?(?:(')|(?:ft|feet|foot)\.?(?!\d$))(?: ?[-+] ?|, | and | )?(?=\.?\d)", re.IGNORECASE)
 _ON_CENTRE = re.compile(r",? ?(?:o\.? ?c\.?|o/c|c/c|on cent(?:er|re)s?)$", re.IGNORECASE)
 # In these units a wood member has no quantity in the thousands, so `3,810 m` is more likely a decimal.
 _LARGE_METRIC = re.compile(r"(m|cm|kPa|GPa|kN)\b")

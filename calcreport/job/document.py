@@ -22,6 +22,8 @@ MAX_FAULTS = 1000
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
 _QUOTE_IT = "if this is text, put it in quotes"
+_TOO_DEEP = f"the nesting is too deep; the limit is {MAX_DEPTH} levels"
+_TOO_LARGE = f"the file is too large with its aliases expanded; the limit is {MAX_TEXT_BYTES // MB} MB"
 _NO_KEY: Any = object()
 
 
@@ -86,7 +88,7 @@ class _Builder:
 
     def check_depth(self, height: int, line: int) -> None:
         if len(self.stack) + height > MAX_DEPTH:
-            raise self.stop(f"the nesting is too deep; the limit is {MAX_DEPTH} levels", line)
+            raise self.stop(_TOO_DEEP, line)
 
     def scalar(self, event: Any, line: int) -> None:
         value = event.value
@@ -109,9 +111,7 @@ class _Builder:
         value, size, height = self.anchors[name]
         self.size += size
         if self.size > MAX_TEXT_BYTES:
-            raise self.stop(
-                f"the file is too large with its aliases expanded; the limit is {MAX_TEXT_BYTES // MB} MB", line
-            )
+            raise self.stop(_TOO_LARGE, line)
         self.check_depth(height, line)
         self.add(value, line, None, height)
 
@@ -125,9 +125,7 @@ class _Builder:
         if done.anchor:
             self.anchors[done.anchor] = done.node, self.size - done.size_before, done.height
         if self.size > MAX_TEXT_BYTES:
-            raise self.stop(
-                f"the file is too large with its aliases expanded; the limit is {MAX_TEXT_BYTES // MB} MB", done.line
-            )
+            raise self.stop(_TOO_LARGE, done.line)
         self.add(done.node, done.line, None, done.height)
 
     def add(self, value: Any, line: int, plain: Any, height: int = 0) -> None:
@@ -195,11 +193,13 @@ class _Builder:
             self.note(stray_piece(before and before[:80], piece[:80]), event.start_mark.line + 1, path)
 
 
-def _syntax_fault(error: yaml.MarkedYAMLError, text: str, path: KeyPath) -> Fault:
+def _syntax_fault(error: yaml.MarkedYAMLError, text: str) -> Fault:
     lines = text.split("\n")
     problem, context = error.problem or "", error.context or ""
     at = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
     start = min(error.context_mark.line, at) if error.context_mark else at
+    if "nesting depth" in problem:
+        return Fault(_TOO_DEEP, line=at + 1)
     if re.match(r" *(- *)?\t", lines[at]):
         return Fault("a tab is used for indentation; indent with spaces", line=at + 1)
     if "flow" in context and (cut := re.search(r" #\S[^\n]*[}\]]", lines[start])):
@@ -215,7 +215,7 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, path: KeyPath) -> Faul
     else:
         advice = "line the key up with its neighbours, and quote text that starts with a quote mark or a symbol"
     found = lines[at].strip().replace(HASH, "#")[:80]
-    return Fault(f"YAML cannot read {found!r} ({problem}); {advice}", path, line=at + 1)
+    return Fault(f"YAML cannot read {found!r} ({problem}); {advice}", line=at + 1)
 
 
 def read_document(text: str) -> tuple[Any, list[Fault]]:
@@ -224,7 +224,7 @@ def read_document(text: str) -> tuple[Any, list[Fault]]:
     try:
         builder.read()
     except yaml.MarkedYAMLError as error:
-        raise InputError([*builder.faults, _syntax_fault(error, builder.text, ())]) from None
+        raise InputError([*builder.faults, _syntax_fault(error, builder.text)]) from None
     except yaml.YAMLError as error:
         raise InputError([Fault(f"YAML cannot read the file: {error}")]) from None
     return builder.root, builder.faults

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from calcreport.engine.package import Appendix, Project
@@ -40,6 +41,7 @@ class Job:
     templates: tuple[Asset, ...] = ()
     inputs: tuple[Asset, ...] = ()
     other_places: tuple[Place, ...] = ()  # the firm file and the rows of material tables, as typed
+    allowed: tuple[Path, ...] = ()  # the other folders that it was allowed to read
 
     @property
     def members(self) -> tuple[Member, ...]:

@@ -40,7 +40,8 @@ def load_job(path: PathLike, *, allow: Iterable[PathLike] = ()) -> Job:
         data = read_limited(Path(file), MAX_TEXT_BYTES)
     except ValueError as error:
         raise InputError([Fault(f"the job {error}", file=file)]) from None
-    return _read(Asset(Path(file).name, _YAML, data), DiskFolder(Path(file).parent, allow), file)
+    folder = DiskFolder(Path(file).parent, allow)
+    return replace(_read(Asset(Path(file).name, _YAML, data), folder, file), allowed=folder.allowed[1:])
 
 
 def parse_job(
@@ -53,7 +54,8 @@ def parse_job(
     """Read a job from the text of a job file, or from a mapping with the same keys, as if it were `folder/name`."""
     text = as_yaml(source) if isinstance(source, Mapping) else source
     data = text if isinstance(text, bytes) else text.encode("utf-8", "replace")
-    return _read(Asset(name, _YAML, data), DiskFolder(folder, allow), None if isinstance(source, Mapping) else name)
+    disk, file = DiskFolder(folder, allow), None if isinstance(source, Mapping) else name
+    return replace(_read(Asset(name, _YAML, data), disk, file), allowed=disk.allowed[1:])
 
 
 def embedded_job(inputs: Sequence[Asset]) -> Job:

@@ -64,7 +64,7 @@ def stray_piece(value: str | None, piece: str) -> str:
     if glued := re.fullmatch(r"(\w+):(\S.*)", piece):
         return f"found {piece!r}; put a space after the colon: {glued[1]}: {glued[2]}"
     if value is None:
-        return f"found {piece!r} with no value; write key: value"
+        return f"found {piece!r} with no value; write key: value or, if the braces are text, put it in quotes"
     return (
         f"YAML ends a value at a comma, which leaves {piece!r} alone; "
         f'quote the whole value, "{value}, {piece}", or write key: value'
