@@ -1,0 +1,121 @@
+"""Our fonts cut down to the glyphs used: once in a PDF, however many parts share them, or inside a style sheet."""
+
+import base64
+import hashlib
+import io
+from collections.abc import Iterable
+from functools import lru_cache
+from itertools import groupby
+from typing import TYPE_CHECKING, Any
+
+from calcreport.report.fonts import SERIF, Face, face_for, metrics
+
+if TYPE_CHECKING:
+    import pikepdf
+
+_TABLES = {"cmap", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "OS/2", "post", "GlyphOrder"}
+
+
+def _subset(face: Face, glyphs: Iterable[int], *, for_web: bool) -> tuple[Any, bytes]:
+    from fontTools import subset
+    from fontTools.ttLib import TTFont
+
+    font = TTFont(io.BytesIO(face.path.read_bytes()), recalcTimestamp=False, recalcBBoxes=False)
+    for table in set(font.keys()) - _TABLES:
+        del font[table]
+    # A PDF's pages name glyphs by number, so there the numbers stay. The names hold the font's licence.
+    options = subset.Options(retain_gids=not for_web, hinting=False, notdef_outline=True, name_IDs=[0, 1, 2, 4, 6, 13])
+    subsetter = subset.Subsetter(options)
+    subsetter.populate(gids=sorted(glyphs))
+    subsetter.subset(font)
+    font.flavor = "woff" if for_web else None
+    output = io.BytesIO()
+    font.save(output)
+    return font, output.getvalue()
+
+
+@lru_cache(maxsize=24)
+def font_url(face: Face, characters: frozenset[str]) -> str:
+    """A `data:` address that holds the face, for these characters."""
+    glyphs = metrics(face).glyphs
+    _, data = _subset(face, {glyphs[character] for character in characters if character in glyphs}, for_web=True)
+    return f"data:font/woff;base64,{base64.b64encode(data).decode()}"
+
+
+def _to_unicode(glyphs: dict[int, str]) -> bytes:
+    pairs = [f"<{glyph:04x}> <{text.encode('utf-16-be').hex()}>" for glyph, text in sorted(glyphs.items()) if text]
+    batches = [pairs[start : start + 100] for start in range(0, len(pairs), 100)]
+    return "\n".join(
+        [
+            "/CIDInit /ProcSet findresource begin 12 dict begin begincmap",
+            "/CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def",
+            "/CMapName /Adobe-Identity-UCS def /CMapType 2 def",
+            "1 begincodespacerange <0000> <ffff> endcodespacerange",
+            *[line for batch in batches for line in (f"{len(batch)} beginbfchar", *batch, "endbfchar")],
+            "endcmap CMapName currentdict /CMap defineresource pop end end",
+        ]
+    ).encode()
+
+
+class SharedFonts:
+    """Gathers the glyphs that a PDF's pages use. `embed`, called last, writes the fonts."""
+
+    def __init__(self, pdf: "pikepdf.Pdf") -> None:
+        self._pdf = pdf
+        self._fonts: dict[Face, tuple[pikepdf.Object, dict[int, str]]] = {}
+
+    def use(self, face: Face, glyphs: Iterable[tuple[int, str]]) -> "pikepdf.Object":
+        from pikepdf import Dictionary
+
+        if face not in self._fonts:
+            self._fonts[face] = self._pdf.make_indirect(Dictionary()), {}
+        font, used = self._fonts[face]
+        for glyph, text in glyphs:
+            # A no-break space is found by a search for a space.
+            used[glyph] = used.get(glyph) or text.replace("\u00a0", " ")
+        return font
+
+    def show(self, words: str, face: Face, size: float, resources: "pikepdf.Object") -> str:
+        """The operators that show a line of text, with the fonts that they need added to `resources`."""
+        operators = []
+        for own, characters in groupby(words, lambda character: face_for(character, face)):
+            known = metrics(own).glyphs
+            glyphs = [(known[c], c) if c in known else (known["?"], "?") for c in characters]
+            name = f"/{own.path.stem}"
+            resources.Font[name] = self.use(own, glyphs)
+            operators.append(f"{name} {size:g} Tf <{''.join(f'{glyph:04x}' for glyph, _ in glyphs)}> Tj")
+        return " ".join(operators)
+
+    def embed(self) -> None:
+        from pikepdf import Dictionary, Name
+
+        for face, (font, used) in self._fonts.items():
+            subset, data = _subset(face, used, for_web=False)
+            head, advances = subset["head"], metrics(face).advances
+            tag = "".join(chr(65 + byte % 26) for byte in hashlib.sha256(data).digest()[:6])
+            name = Name(f"/{tag}+{subset['name'].getDebugName(6)}")
+            box = [round(edge * 1000 / head.unitsPerEm) for edge in (head.xMin, head.yMin, head.xMax, head.yMax)]
+            descriptor = Dictionary(
+                Type=Name.FontDescriptor,
+                FontName=name,
+                Flags=4 + 2 * (face.family == SERIF) + 64 * face.italic,
+                FontBBox=box,
+                ItalicAngle=-16 if face.italic else 0,
+                Ascent=760,
+                Descent=-240,
+                CapHeight=662 if face.family == SERIF else 729,
+                StemV=140 if face.bold else 80,
+                FontFile2=self._pdf.make_stream(data, Length1=len(data)),
+            )
+            descendant = Dictionary(
+                Type=Name.Font,
+                Subtype=Name.CIDFontType2,
+                BaseFont=name,
+                CIDSystemInfo=Dictionary(Registry="Adobe", Ordering="Identity", Supplement=0),
+                CIDToGIDMap=Name.Identity,
+                FontDescriptor=self._pdf.make_indirect(descriptor),
+                W=[item for glyph in sorted(used) for item in (glyph, [round(advances[glyph] * 1000)])],
+            )
+            font.Type, font.Subtype, font.BaseFont, font.Encoding = Name.Font, Name.Type0, name, Name("/Identity-H")
+            font.DescendantFonts = [self._pdf.make_indirect(descendant)]
+            font.ToUnicode = self._pdf.make_stream(_to_unicode(used))

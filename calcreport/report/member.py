@@ -1,0 +1,151 @@
+"""What one member's sheets show, at a level of detail. It is plain data, so it can be hashed and sent to a worker."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from calcreport.engine.figures import Figure
+from calcreport.engine.record import Block, Bullets, Check, Derivation, Facts, Line, MemberResult, Section, Table, Term
+from calcreport.engine.text import Amount, Strong, Sym, Text
+from calcreport.report.load_path import Flow
+from calcreport.report.options import Detail
+
+_MOST_ON_A_CROWDED_SHEET = 12
+
+
+@dataclass(frozen=True)
+class MemberSheets:
+    id: str
+    title: str
+    group: str
+    description: Text
+    passed: bool
+    governing: Check | None
+    changed: bool
+    takes: tuple[Flow, ...]
+    gives: tuple[Flow, ...]
+    rows: tuple[Check, ...]  # of the table of checks
+    rows_note: str
+    figures: tuple[Figure, ...]
+    sections: tuple[Section | Check, ...]  # each is numbered
+    terms: tuple[Term, ...]
+    figure_zoom: float = 1.0
+
+    def blocks(self) -> Iterator[Block]:
+        for section in self.sections:
+            yield from section.blocks if isinstance(section, Section) else (section,)
+
+    def derived(self) -> list[Check]:
+        return [block for block in self.blocks() if isinstance(block, Check)]
+
+    def lines(self) -> Iterator[Line]:
+        for block in self.blocks():
+            if isinstance(block, Check | Derivation):
+                yield from block.lines
+
+
+def _section(title: str, blocks: Iterable[Block]) -> tuple[Section, ...]:
+    kept = tuple(block for block in blocks if not isinstance(block, Bullets | Facts) or block.items)
+    return (Section(title, kept),) if kept else ()
+
+
+def _limits(member: MemberResult, *, assumptions: bool = True, most: int | None = None) -> tuple[Section, ...]:
+    def listed(title: str, items: tuple[Text, ...]) -> Bullets:
+        if most is not None and len(items) > most:
+            items = (*items[:most], Strong(f"{len(items) - most} more, which the standard package lists."))
+        return Bullets(title, items)
+
+    working = member.working
+    lists = (
+        listed("Assumed", working.assumptions if assumptions else ()),
+        listed("Set by the engineer", working.overrides),
+        listed("Not checked", member.not_checked),
+    )
+    return _section("Assumptions and limits", lists)
+
+
+def _sizes_tried(member: MemberResult) -> tuple[Section, ...]:
+    rows = tuple(
+        (
+            trial.size,
+            Amount(trial.weight, "plf"),
+            trial.governing,
+            "—" if trial.ratio is None else Amount(trial.ratio, style="ratio"),
+            "OK" if trial.passed else Strong("NG"),
+        )
+        for trial in member.trials
+    )
+    return _section(
+        "Sizes tried", [Table(("Size", "Weight", "Governing check", "Ratio", ""), rows, "lrlrl")] if rows else []
+    )
+
+
+def _sections(member: MemberResult, detail: Detail) -> tuple[Section | Check, ...]:
+    working = member.working
+
+    def kept(sections: tuple[Section, ...]) -> tuple[Section, ...]:
+        return tuple(section for section in sections if detail == "full" or not section.full_only)
+
+    before = (*kept(working.inputs), *_limits(member), *_section("Notes", member.notes), *kept(working.sections))
+    after = (*kept(working.closing), *_sizes_tried(member))
+    placed = {block for section in (*before, *after) for block in section.blocks if isinstance(block, Check)}
+    checks = member.checks if detail == "full" else member.governing_checks()
+    return (*before, *[check for check in checks if check not in placed], *after)
+
+
+def member_sheets(
+    member: MemberResult,
+    detail: Detail,
+    takes: tuple[Flow, ...] = (),
+    gives: tuple[Flow, ...] = (),
+    *,
+    changed: bool = False,
+) -> MemberSheets:
+    sections = _limits(member) if detail == "summary" else _sections(member, detail)
+    within = [block for section in sections if isinstance(section, Section) for block in section.blocks]
+    wanted = {id(check) for check in (*member.governing_checks(), *within)}
+    kinds = {kind: rank for rank, kind in enumerate(dict.fromkeys(check.id for check in member.checks))}
+    rows = [check for check in member.checks if detail == "full" or not check.passed or id(check) in wanted]
+    left_out = len(member.checks) - len(rows)
+    return MemberSheets(
+        id=member.id,
+        title=member.title,
+        group=member.group,
+        description=member.working.description,
+        passed=member.passed,
+        governing=member.governing,
+        changed=changed,
+        takes=takes,
+        gives=gives,
+        rows=tuple(sorted(rows, key=lambda check: kinds[check.id])),
+        rows_note="Each check is shown where it governs, and wherever it fails. It passes elsewhere."
+        if left_out
+        else "",
+        figures=member.working.figures,
+        sections=sections,
+        terms=member.terms,
+    )
+
+
+def one_sheet_forms(member: MemberResult, sheets: MemberSheets) -> tuple[MemberSheets, ...]:
+    """A member's summary, from the fullest form to the barest. The first that fits on one sheet is printed."""
+    worked = [term for term in member.terms if term.origin == "formula" and not member.working.figures]
+    facts = tuple((Sym(term.name), Amount(term.value, term.unit)) for term in worked)
+    results = _section("Results", [Facts(facts)])
+    inputs = tuple(section for section in member.working.inputs if not section.full_only)
+    plain = replace(sheets, sections=_limits(member, assumptions=False))
+    most = _MOST_ON_A_CROWDED_SHEET
+    worst = sorted(sheets.rows, key=lambda check: -check.severity)
+    failing = sum(not check.passed for check in worst[most:])
+    note = f"The {most} highest ratios. Of the checks not shown, {failing} fail; the standard package lists them."
+    barest = replace(sheets, figures=(), sections=_limits(member, assumptions=False, most=most // 2))
+    forms = (
+        replace(sheets, sections=(*inputs, *results, *sheets.sections)),
+        replace(sheets, sections=(*results, *sheets.sections)),
+        plain,
+        replace(plain, figure_zoom=0.8),
+        replace(sheets, figures=(), sections=(*inputs, *sheets.sections)),
+        replace(plain, figures=()),
+        replace(barest, rows=tuple(worst[:most]), rows_note=note) if len(worst) > most else barest,
+        replace(barest, rows=tuple(worst[:1]), rows_note="The governing check only.", takes=(), gives=()),
+    )
+    return tuple(dict.fromkeys(forms))

@@ -1,0 +1,173 @@
+"""What the templates know as `t`: it turns pieces of the record into markup, for one part of the package."""
+
+import base64
+import hashlib
+import re
+from collections.abc import Collection
+from functools import lru_cache
+from typing import Literal
+
+from markupsafe import Markup, escape
+
+from calcreport.engine.figures import Figure
+from calcreport.engine.numbers import format_ratio
+from calcreport.engine.record import Asset, Check, Facts, Line, Step, Table, Term
+from calcreport.engine.text import Link, Text, joined, plain
+from calcreport.engine.units import UnitSystem
+from calcreport.report import prose
+from calcreport.report.definitions import Definitions
+from calcreport.report.fonts import text_width
+from calcreport.report.maths.lines import condition_lines, step_lines, verdict_lines, verdict_numbers
+from calcreport.report.maths.svg import svg
+from calcreport.report.member import MemberSheets
+from calcreport.report.parts import Part
+from calcreport.report.setting import Setting, body_width
+
+# Paper; the whole package as a page in a browser; one member within somebody else's page.
+Medium = Literal["paper", "page", "fragment"]
+
+# The columns of a derivation, in points: what the step is, and its clause. The equation has the rest.
+LABEL_WIDTH, CLAUSE_WIDTH = 138.0, 62.0
+_TAG_WIDTH = 34.0
+_TABLE_SIZE, _CELL_PADDING = 9.0, 10.0
+NEAR_LIMIT = 0.9
+
+
+@lru_cache(maxsize=4)
+def _drawn(figure: Figure, system: UnitSystem, width: float) -> Markup:
+    from calcreport.report.drawing import figure_svg
+
+    return Markup(figure_svg(figure, system, width))
+
+
+class Typesetter:
+    label_width, clause_width, near_limit = LABEL_WIDTH, CLAUSE_WIDTH, NEAR_LIMIT
+
+    def __init__(
+        self,
+        setting: Setting,
+        medium: Medium,
+        definitions: Definitions | None = None,
+        present: Collection[str] | None = None,
+    ) -> None:
+        """`present` holds the members that a link can reach. On paper, assembly decides that."""
+        self.medium = medium
+        self.system = setting.system
+        self.definitions = definitions
+        self.assets: dict[str, Asset] = {}
+        self._present = present
+        self._width = body_width(setting.paper)
+        self._room = self._width - LABEL_WIDTH - CLAUSE_WIDTH - 4
+        self._figures = 0
+
+    @staticmethod
+    def kind(item: object) -> str:
+        """The name of a block's or a line's class, in lower case."""
+        return "figure" if isinstance(item, Figure) else type(item).__name__.lower()
+
+    anchor = staticmethod(prose.member_anchor)
+    symbol = staticmethod(prose.symbol_html)
+    markdown = staticmethod(prose.markdown_html)
+    fit = staticmethod(prose.fitted)
+    ratio = staticmethod(format_ratio)
+
+    def text(self, content: Text) -> Markup:
+        return prose.text_html(content, self.system, self._link)
+
+    def plain(self, content: Text) -> str:
+        return plain(content, self.system)
+
+    def _link(self, link: Link) -> Markup:
+        if self._present is not None and link.member not in self._present:
+            return escape(link.words)
+        return Markup('<a href="#{}">{}</a>').format(prose.member_anchor(link.member), link.words)
+
+    def source(self, term: Term, clause: str) -> Markup:
+        """Where a value comes from: its clause, the engineer, or another member."""
+        if term.origin == "engineer":
+            return Markup("<b>Engineer’s value</b>")
+        if term.origin == "member" and term.source:
+            return self._link(Link(term.source.rpartition(".")[0] or term.source, term.source))
+        return escape(clause)
+
+    @staticmethod
+    def engineers(line: Line) -> list[str]:
+        """The symbols in a line that have the engineer's own values."""
+        return [term.name for term in line.operands if term.origin == "engineer"]
+
+    @staticmethod
+    def state(passed: bool, ratio: float | None) -> str:
+        return "ng" if not passed else "near" if (ratio or 0) >= NEAR_LIMIT else "ok"
+
+    def equation(self, line: Line) -> Markup:
+        wrap = self.definitions.wrap if self.definitions else None
+        if isinstance(line, Step):
+            return svg(step_lines(line, self.system, self._room), self._room, wrap)
+        return svg(condition_lines(line, self.system, self._room), self._room, wrap)
+
+    def verdict(self, check: Check) -> Markup:
+        room = self._width - LABEL_WIDTH - _TAG_WIDTH - 20
+        lines = verdict_lines(check, self.system, room)
+        return svg(lines, room, self.definitions.wrap if self.definitions else None) if lines else Markup()
+
+    def compared(self, check: Check) -> list[Markup]:
+        """The demand and the capacity for the table of checks, each with its note."""
+        cells = []
+        for number, note in zip(verdict_numbers(check, self.system), check.notes, strict=True):
+            value = prose.with_powers(number.text) if number else Markup("—")
+            cells.append(value + Markup(" ({})").format(self.text(note)) if note else value)
+        return cells
+
+    @staticmethod
+    def case(check: Check) -> Text:
+        """Where and under what a check is derived."""
+        return joined(" · ", [check.combination, check.case or check.at])
+
+    @staticmethod
+    def check_anchor(part: Part, check: Check) -> str:
+        """Where a check is derived; empty if it is not."""
+        derived = part.content.derived() if isinstance(part.content, MemberSheets) else []
+        return next((f"{part.anchor}-check-{n}" for n, other in enumerate(derived) if other is check), "")
+
+    @staticmethod
+    def unbroken(words: str) -> str:
+        """A few words, such as a size, kept on one line."""
+        return words.replace(" ", "\u00a0").replace("-", "-\u2060") if len(words) <= 18 else words
+
+    def _ems(self, content: Text) -> float:
+        return text_width(self.plain(content))
+
+    def density(self, table: Table) -> str:
+        """The class `dense` for a table whose columns would not fit at the usual size."""
+        columns = zip(*([table.columns] if table.columns else []), *table.rows[:50], strict=False)
+        widths = [min(max(map(self._ems, column)), 12) for column in columns]
+        return "dense" if sum(_TABLE_SIZE * width + _CELL_PADDING for width in widths) > self._width else ""
+
+    def fact_columns(self, facts: Facts) -> list[float]:
+        """Widths in per cent, of name and value by turns, for as many pairs across as will fit."""
+        sizes = [[_TABLE_SIZE * self._ems(cell) + _CELL_PADDING + 2 for cell in item] for item in facts.items]
+        for across in range(min(4, len(sizes)), 1, -1):
+            widths = [max(item[side] for item in sizes[pair::across]) for pair in range(across) for side in (0, 1)]
+            if (spare := self._width - sum(widths)) >= 0:
+                return [round((w + n % 2 * spare / across) * 100 / self._width, 2) for n, w in enumerate(widths)]
+        name = round(min(max((item[0] for item in sizes), default=0) * 100 / self._width, 45), 2)
+        return [name, 100 - name]
+
+    def figure(self, figure: Figure, zoom: float = 1.0) -> Markup:
+        drawn = _drawn(figure, self.system, self._width)
+        if zoom == 1:
+            return drawn
+        return Markup(
+            re.sub(r'(?<= )(width|height)="([\d.]+)', lambda m: f'{m[1]}="{float(m[2]) * zoom:.2f}', drawn, count=2)
+        )
+
+    def next_figure(self) -> int:
+        self._figures += 1
+        return self._figures
+
+    def url(self, asset: Asset) -> str:
+        if self.medium != "paper":
+            return f"data:{asset.media_type};base64,{base64.b64encode(asset.data).decode()}"
+        url = f"asset:{hashlib.sha256(asset.data).hexdigest()}"
+        self.assets[url] = asset
+        return url
