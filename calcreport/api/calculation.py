@@ -11,7 +11,6 @@ from calcreport.job.mappings import as_text
 from calcreport.job.places import Place
 from calcreport.job.validation import validate
 from calcreport.members.base import Context, Design
-from calcreport.members.calc import UserCalc
 
 
 def _filled(**keys: Any) -> dict[str, Any]:
@@ -62,6 +61,8 @@ class Calculation:
         return self._with(steps=[*self._keys["steps"], {"check": comparison, **_filled(unit=unit, note=note, ref=ref)}])
 
     def _with(self, **changed: Any) -> Self:
+        from calcreport.members.calc import UserCalc  # it brings sympy, which refusing a job need not wait for
+
         keys = self._keys | changed
         place = Place(keys).as_member()
         faults: list[Fault] = []

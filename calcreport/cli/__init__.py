@@ -1,5 +1,7 @@
 """The commands. Each imports what it needs when it runs, so that `--help` waits for nothing."""
 
+import atexit
+import gc
 import os
 from importlib import import_module
 from importlib.util import find_spec
@@ -14,6 +16,7 @@ from calcreport.engine.errors import InputError
 from calcreport.version import VERSION
 
 REFUSED, FAILED = 2, 3
+_OBJECTS_BETWEEN_SWEEPS = 100_000
 
 
 class _Commands(TyperGroup):
@@ -77,5 +80,9 @@ for _module, _names in (("archive", ("verify", "extract", "diff", "sign")), ("se
 
 
 def main() -> None:
+    # Importing sympy and reading a large job make many objects and no garbage; so does shutting down. Sweeping them
+    # at Python's usual pace takes a fifth of a `check`.
+    gc.set_threshold(_OBJECTS_BETWEEN_SWEEPS)
+    atexit.register(gc.freeze)
     prepare_streams()
     app(prog_name="calcreport")

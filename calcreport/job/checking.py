@@ -67,11 +67,31 @@ def _unknown_results(job: Job, results: dict[str, MemberResult]) -> list[Fault]:
     return faults
 
 
+def _counted_twice(job: Job, results: dict[str, MemberResult]) -> dict[str, list[Fault]]:
+    """Warnings, by member, for a reaction that two members both pass on. One of repeated members may be shared."""
+    first: dict[tuple[str, str], str] = {}
+    warnings: dict[str, list[Fault]] = {}
+    for entry in job.entries:
+        member = results[entry.member.id]
+        for source, support in member.sources if member.reactions else ():
+            above = results[source]
+            is_single = above.spacing is None and any(reaction.support == support for reaction in above.reactions)
+            if is_single and (other := first.setdefault((source, support), member.id)) != member.id:
+                message = (
+                    f"{source}.{support} is taken by both {other} and {member.id}, so it counts twice below them; "
+                    "a connection that only checks the same load should have passes_on: false"
+                )
+                warnings.setdefault(member.id, []).append(entry.place.fault(message, "loads"))
+    return warnings
+
+
 def check_job(job: Job, *, today: str | None = None) -> JobResult:
     """Check every member, or raise `InputError` with all the faults. `today` dates a job that gives no date."""
     results, faults = check_members(job)
     if faults := faults + _unknown_results(job, results):
         raise refused(faults)
+    for id, warnings in _counted_twice(job, results).items():
+        results[id] = replace(results[id], warnings=(*results[id].warnings, *warnings))
     members = tuple(results[member.id] for member in job.members)
     return JobResult(
         project=replace(job.project, date=job.project.date or today or default_date()),

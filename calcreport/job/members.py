@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from calcreport.engine.errors import Fault, InputError
 from calcreport.engine.record import Block, Markdown
 from calcreport.job.callouts import with_callout_split
-from calcreport.job.document import MAX_ITEMS
+from calcreport.job.document import MAX_FAULTS, MAX_ITEMS
 from calcreport.job.job import Entry
 from calcreport.job.places import Keys, Place, typed_key, value_of
 from calcreport.job.reading import Reading
@@ -79,6 +79,9 @@ def read_entries(reading: Reading, places: list[Place]) -> tuple[Entry, ...]:
     entries = []
     first: dict[str, Place] = {}
     for place in places:
+        if len(reading.faults) >= MAX_FAULTS:
+            reading.faults.append(place.fault(f"reading stops here; the limit is {MAX_FAULTS:,} faults a run"))
+            raise InputError(reading.faults)
         member = _member(reading, place)
         if place.member is None:
             continue
@@ -114,6 +117,8 @@ def read_materials(reading: Reading, materials: Place, beside: str = "") -> tupl
     found = []
     first: dict[str, Place] = {}
     for place in places:
+        if len(reading.faults) >= MAX_FAULTS:
+            break
         material, name = validate(MaterialInput, place, reading.faults), place.at("name")
         if not name.node or not isinstance(name.node, str):
             reading.faults.append(name.fault("this key is missing; members ask for a material by its name"))

@@ -15,6 +15,7 @@ _NUMBER_SIGN = re.compile(r"#(?:[A-Z]{0,2}-?\d|[A-Z]\b)")
 _POUND_SIGN = re.compile(r"#(?: ?/ ?[A-Za-z]|[-*·](?i:ft|in)\b|\s*(?:$|[,\]}]| #))")
 _BARE_NUMBER = re.compile(r"(?:[:\[,]|^ *-) *[-+−–]?[\d.,/ ]*\d(?: (?i:ft|in)-?)? $")
 _LOOK_BACK = 300
+_MOST_IN_A_LINE = 5000
 
 
 def _is_text(line: str, at: int) -> bool:
@@ -33,6 +34,10 @@ def _is_text(line: str, at: int) -> bool:
     return key in _NUMBERED_KEYS and not closed
 
 
+def _protected(sign: re.Match[str]) -> str:
+    return HASH if _is_text(sign.string, sign.start()) else "#"
+
+
 def protect_hashes(text: str) -> str:
     """`text` with `HASH` for each `#` that is part of a value. In quotes or a comment the change does no harm."""
     if " #" not in text:
@@ -40,7 +45,7 @@ def protect_hashes(text: str) -> str:
     lines = text.split("\n")
     for number, line in enumerate(lines):
         if " #" in line and not line.lstrip().startswith("#"):
-            lines[number] = re.sub(r"(?<= )#", lambda sign: HASH if _is_text(sign.string, sign.start()) else "#", line)
+            lines[number] = re.sub(r"(?<= )#", _protected, line, count=_MOST_IN_A_LINE)
     return "\n".join(lines)
 
 

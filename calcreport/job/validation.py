@@ -8,10 +8,12 @@ from pydantic_core import ErrorDetails
 
 from calcreport.engine.errors import Fault, InputError, KeyPath
 from calcreport.job.places import Place, typed_key
-from calcreport.members.spelling import Expected, expected_of, nearest, suggestion
+from calcreport.members.spelling import Expected, expected_of, fold, nearest, suggestion
 
 M = TypeVar("M", bound=BaseModel)
 
+# For one model. Wording an error takes time in step with its neighbours, and nobody mends more in one go.
+_MOST_ERRORS = 200
 _WANTED = {
     "bool": "true or false",
     "int": "a whole number",
@@ -71,7 +73,7 @@ def _message(error: ErrorDetails, path: KeyPath, place: Expected, parent: Expect
         return f"this key is missing; add it{choices}"
     if kind == "extra_forbidden" or error["loc"][-1:] == ("[key]",):
         key, group = str(path[-1]), typed.at(*path[:-1])
-        twins = [one for one in group.node or () if typed_key({one: None}, key) is not None] if group.file else []
+        twins = [one for one in group.node or () if fold(one) == fold(key)] if group.file else []
         if len(twins) > 1:
             lines = " and ".join(f"line {group.at(twin).line}" for twin in twins[:2])
             return f"the key is given twice, as {twins[0]} and {twins[1]}, on {lines}; keep one"
@@ -132,7 +134,7 @@ def validate(model: type[M], place: Place, faults: list[Fault]) -> M | None:
     try:
         return model.model_validate(place.node)
     except ValidationError as error:
-        faults += _faults(error.errors(include_url=False), model, place)
+        faults += _faults(error.errors(include_url=False)[:_MOST_ERRORS], model, place)
     except InputError as error:
         faults += place.locate(error.faults)
     return None

@@ -49,6 +49,12 @@ def test_resizing_a_member_changes_what_it_bears_on():
     assert carried("4x10") / carried("2x10") == pytest.approx(3.5 / 1.5)
 
 
+def test_a_reaction_that_two_members_pass_on_gets_a_warning():
+    assert not any("counts twice" in str(member["warnings"]) for member in results(ROOF).values())
+    (warning,) = results(ROOF.replace("B1.B", "B1.A"))["C2"]["warnings"]
+    assert warning["message"].startswith("B1.A is taken by both C1 and C2")
+
+
 def test_criteria_show_the_load_sets():
     basis, sets = check_job(parse_job(ROOF)).criteria
     assert "ASCE 7-16" in str(basis)
