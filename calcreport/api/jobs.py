@@ -2,18 +2,19 @@
 
 import os
 import unicodedata
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any, Literal, get_args
 
 from calcreport.api.results import Results
-from calcreport.engine.errors import Fault, InputError
+from calcreport.engine.errors import Fault, InputError, KeyPath
 from calcreport.engine.package import JobResult
 from calcreport.job import Job, check_job, load_job, parse_job
 from calcreport.job.checking import find_entry, refused
 from calcreport.job.files import write_atomically
+from calcreport.job.places import Place
+from calcreport.report.fonts import missing_character
 
 PathLike = str | os.PathLike[str]
 JobLike = Job | PathLike | Mapping[str, Any]
@@ -21,25 +22,33 @@ Detail = Literal["summary", "standard", "full"]
 
 # The keys that hold the name of a file, which is not printed.
 _FILE_KEYS = frozenset({"file", "logo", "image", "seal", "schedule", "templates"})
+_FILE_ENDINGS = (".yaml", ".yml", ".csv", ".pdf")
 
 
 def _as_job(job: JobLike) -> Job:
     return job if isinstance(job, Job) else parse_job(job) if isinstance(job, Mapping) else load_job(job)
 
 
+def _printed_texts(job: Job) -> Iterator[tuple[str, Place, KeyPath]]:
+    for place in (*(entry.place for entry in job.entries), job.place, *job.other_places):
+        for words, path in place.texts():
+            if not words.isascii():
+                told_already = place is job.place and str(path[0]).lower() == "members"
+                is_file = str(path[-1]).lower() in _FILE_KEYS or words.lower().endswith(_FILE_ENDINGS)
+                if not told_already and not is_file:
+                    yield words, place, path
+    # An appendix with no title of its own takes its file's name.
+    for index, appendix in enumerate(job.appendices):
+        yield appendix.title, job.place, ("appendices", index, "title")
+
+
 def _unprintable(job: Job) -> list[Fault]:
     """Characters that no font has, which would leave a gap on a sealed page."""
     faults = []
-    for place in (*(entry.place for entry in job.entries), job.place, *job.other_places):
-        for words, path in place.texts():
-            is_member = place is job.place and str(path[0]).lower() == "members"
-            if words.isascii() or is_member or str(path[-1]).lower() in _FILE_KEYS:
-                continue
-            from calcreport.report.fonts import missing_character
-
-            if character := missing_character(words):
-                name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
-                faults.append(place.fault(f"no font has the character {character!r} ({name}); replace it", *path))
+    for words, place, path in _printed_texts(job):
+        if character := missing_character(words):
+            name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
+            faults.append(place.fault(f"no font has the character {character!r} ({name}); replace it", *path))
     return faults
 
 
@@ -106,6 +115,7 @@ def build(
 
     The options are those of `calcreport build`. `progress` is called with the parts done and their number.
     """
+    from calcreport.archive import build_package, fingerprint
     from calcreport.report.options import ReportOptions
 
     path = Path(output)
@@ -121,17 +131,11 @@ def build(
     if path.suffix.lower() == ".html":
         from calcreport.report.html import build_html
 
-        data = build_html(results.record, options).encode()
-    elif find_spec("calcreport.archive"):
-        from calcreport.archive import build_package
-
+        data = build_html(results.record, replace(options, fingerprint=fingerprint(results.record.inputs))).encode()
+    else:
         old = None if since is None else Path(since)
         data = build_package(
             results.record, options, attach=attachments, since=old, allow=job.allowed, warn=warnings.append
         )
-    else:
-        from calcreport.report.pdf import build_pdf
-
-        data = build_pdf(results.record, options)
     write_atomically(path, data)
     return Results(replace(results.record, warnings=tuple(warnings)))

@@ -3,14 +3,12 @@
 import atexit
 import gc
 import os
-from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated, Any
 
 import typer
 from typer.core import TyperGroup
 
-from calcreport.cli import commands
+from calcreport.cli import archive, commands
 from calcreport.cli.console import complain, list_faults, prepare_streams, say
 from calcreport.engine.errors import InputError
 from calcreport.version import VERSION
@@ -70,13 +68,11 @@ def _options(
     pass
 
 
-for _command in (commands.build, commands.check, commands.new, commands.materials, commands.size, commands.schema):
+for _command in (
+    *(commands.build, commands.check, commands.new, commands.materials, commands.size, commands.schema),
+    *(archive.verify, archive.extract, archive.diff, archive.sign),
+):
     app.command()(_command)
-for _module, _names in (("archive", ("verify", "extract", "diff", "sign")), ("serve", ("serve",))):
-    if find_spec(f"calcreport.cli.{_module}"):
-        for _name in _names:
-            if _found := getattr(import_module(f"calcreport.cli.{_module}"), _name, None):
-                app.command()(_found)
 
 
 def main() -> None:

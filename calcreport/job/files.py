@@ -31,6 +31,8 @@ def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
     if target.exists() and not target.is_file():
         # Renaming over a device or a pipe would replace it.
         raise WriteError(f"cannot write {os.fspath(path)}: it is {'a folder' if target.is_dir() else 'not a file'}")
+    if target.exists() and not os.access(target, os.W_OK):
+        raise WriteError(f"cannot write {os.fspath(path)}: it is read-only. The earlier file is unchanged.")
     scratch = target.with_name(f".{target.name[:40]}.{secrets.token_hex(4)}.part")
     try:
         with scratch.open("xb") as file:

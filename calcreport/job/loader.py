@@ -23,7 +23,6 @@ from calcreport.job.models import JobInput, ProjectInput
 from calcreport.job.places import Place
 from calcreport.job.reading import Reading, in_file
 from calcreport.job.validation import described, validate
-from calcreport.members.base import Design
 from calcreport.members.loading import LoadedMember, LoadSet
 from calcreport.members.spelling import fold
 
@@ -119,11 +118,19 @@ def _appendices(reading: Reading, keys: JobInput, top: Place) -> tuple[Appendix,
 
 def _salvaged(top: Place) -> JobInput:
     """What is valid of a faulty job's own keys, so that its members can still be searched for faults."""
-    design = validate(Design, top.at("design"), []) or Design(code="NDS 2018", loads="ASCE 7-16")
+    kept: dict[str, Any] = {
+        "project": {"name": "?"},
+        "design": {"code": "NDS 2018", "loads": "ASCE 7-16"},
+        "members": (),
+    }
+    for key in JobInput.model_fields:
+        tried = kept | {key: top.at(key).node}
+        if validate(JobInput, Place(tried), []):
+            kept = tried
     named = top.at("load_sets")
-    sets = {name: validate(LoadSet, named.at(name), []) for name in named.node} if isinstance(named.node, dict) else {}
-    project = validate(ProjectInput, top.at("project"), []) or ProjectInput(name="?")
-    return JobInput(project=project, design=design, members=(), load_sets={k: v for k, v in sets.items() if v})
+    if isinstance(named.node, dict):
+        kept["load_sets"] = {name: loads for name, loads in named.node.items() if validate(LoadSet, named.at(name), [])}
+    return JobInput.model_validate(kept)
 
 
 def _further_faults(job: Job, places: list[Place], faults: list[Fault]) -> list[Fault]:

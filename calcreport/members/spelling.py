@@ -107,8 +107,6 @@ def respell(value: Any, place: Expected) -> Any:
         return [respell(item, place.within(0)) for item in value] if place.items else value
     if not isinstance(value, Mapping):
         return value
-    if not place.keys and place.items and place.within(0).keys and not any(map(_is_group, value.values())):
-        return respell(value, place.within(0))  # one item that stands for a list of them
     if not place.keys and not place.items:
         return value
     result: dict[Any, Any] = {}
@@ -119,7 +117,3 @@ def respell(value: Any, place: Expected) -> Any:
         if item is not None or key not in place.under:
             result[key] = respell(item, place.within(key))
     return result
-
-
-def _is_group(value: Any) -> bool:
-    return isinstance(value, Mapping)

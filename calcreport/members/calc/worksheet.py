@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from calcreport.engine.calc import Calc
 from calcreport.engine.errors import Fault, FormulaError, KeyPath, refusal
-from calcreport.engine.expression import Numeral, Tree, dimension_of, is_zero, names_in, parse
-from calcreport.engine.formula import Formula, prove_relation, split_relation
+from calcreport.engine.expression import Numeral, Tree, compile_tree, dimension_of, is_zero, names_in, parse
+from calcreport.engine.formula import Formula, split_relation
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import Block, Check, Derivation, MemberResult, Paragraph
 from calcreport.engine.text import Link, Text, joined, text
@@ -148,25 +148,21 @@ class Worksheet:
         if any(assumes.get(name) == "deg" for angle in angles_in(tree) for name in names_in(angle)):
             raise FormulaError("sin, cos and tan take the angle itself; work them in a step without assumes")
 
-    def _side(self, calc: Calc, role: str, expression: str, tree: Tree, unit: str, asked: bool) -> str:
+    def _side(self, calc: Calc, role: str, tree: Tree, unit: str, asked: bool) -> str:
         """The symbol for one side of a comparison: the side itself if it is one, or else a new one."""
         if tree.is_Symbol and not isinstance(tree, Numeral):
             if asked:
                 calc.terms[tree.name] = calc.terms[tree.name]._replace(unit=unit)
             return str(tree.name)
         name = self._free(role)
-        self.glossary[name] = unit, f"The {role} in a check"
-        if isinstance(tree, Numeral):
-            calc.state(name, tree.value, role.title(), origin="input")
-        else:
-            calc.step(Formula(f"{name} = {expression}", role.title()))
+        self.glossary[name] = unit, f"The side of a check that should be {'smaller' if role == 'demand' else 'larger'}"
+        calc.give(name, compile_tree(tree)(calc.values), "formula")
         return name
 
     def check(self, relation: str, step: StepInput, path: KeyPath) -> None:
         left, operator, right = split_relation(relation)
-        sides = [self._read(left), self._read(right)]
-        prove_relation(f"{sides[0][0]} {operator} {sides[1][0]}", self.units, self.calc.values)
-        both = parse(f"max({sides[0][0]}, {sides[1][0]})")
+        (left, left_tree), (right, right_tree) = self._read(left), self._read(right)
+        both = parse(f"max({left}, {right})")
         unit = printed_in(both, self.units, self.calc.values)
         if step.unit is not None and dimension(step.unit) != dimension(unit):
             raise FormulaError(f"the sides are {kind_of(dimension(unit))}, but unit is {kind_of(dimension(step.unit))}")
@@ -174,10 +170,10 @@ class Worksheet:
         calc = self.calc.branch()
         roles = ("demand", "limit") if "<" in operator else ("limit", "demand")
         names = [
-            self._side(calc, role, *side, step.unit or unit, bool(step.unit))
-            for role, side in zip(roles, sides, strict=True)
+            self._side(calc, role, tree, step.unit or unit, bool(step.unit))
+            for role, tree in zip(roles, (left_tree, right_tree), strict=True)
         ]
-        met = calc.require(f"{names[0]} {operator} {names[1]}", "Required", step.ref)
+        met = calc.require(f"{left} {operator} {right}", step.note or "Check", step.ref)
         demand, limit = names if "<" in operator else reversed(names)
         title = step.note or " ".join(relation.split()).replace("<=", "≤").replace(">=", "≥")
         check = calc.check(f"check_{len(self.checks) + 1}", title, demand, limit)

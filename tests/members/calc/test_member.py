@@ -50,6 +50,10 @@ def test_names_that_sympy_or_python_reserve_are_ordinary():
     assert member.values["lambda"] == 2310
 
 
+def test_names_keep_their_case_even_if_they_look_like_keys():
+    assert worked("x = Ref*d/D", given={"Ref": 6, "d": 2, "D": 3}).values["x"] == 4
+
+
 def test_empirical_formula_works_in_the_units_it_assumes():
     step = {"let": "E_c = 57000*sqrt(f_c)", "unit": "psi", "assumes": {"f_c": "psi"}}
     assert worked(step, given={"f_c": "4 ksi"}).values["E_c"] == pytest.approx(57000 * math.sqrt(4000))
