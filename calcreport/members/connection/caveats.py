@@ -168,8 +168,8 @@ def warnings(assembly: Assembly) -> Iterator[Fault]:
             counted = "per_row" if key == "spacing" else "rows"
             yield Fault(f"{key} is not used, as {counted} is 1", ("layout", key))
     if assembly.forces.sense_unclear:
-        path = next(one.action.path for one in assembly.forces.withdrawal if one.largest < 0)
-        yield Fault("a negative withdrawal load is taken as pulling too; for uplift, say direction: uplift", path)
+        load = next(one.action.path for one in assembly.forces.withdrawal if one.largest < 0)
+        yield Fault("a negative withdrawal load is taken as pulling too; for uplift, say direction: uplift", load)
     for one in assembly.forces.shares:
         if max(abs(one.largest), abs(one.least)) > 50_000 * joint.count:
             yield Fault("this is far more than such fasteners carry; check its unit", one.action.path)
