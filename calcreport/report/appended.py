@@ -31,7 +31,7 @@ def page_forms(pdf: pikepdf.Pdf, asset: Asset) -> list[pikepdf.Object]:
 def placement(form: pikepdf.Object, area: Area) -> tuple[pikepdf.Matrix, pikepdf.Rectangle]:
     """What fits a page at the top of `area`, never enlarged, and its edges there. A wide page is turned."""
     own = pikepdf.Matrix(*map(float, form.Matrix)) if "/Matrix" in form else pikepdf.Matrix()
-    box = own.transform(pikepdf.Rectangle(form.BBox))  # type: ignore[call-overload]
+    box = own.transform(pikepdf.Rectangle(pikepdf.Array(form.BBox)))
     width, height = area.right - area.left, area.top - area.bottom
     turn = pikepdf.Matrix(0, 1, -1, 0, 0, 0) if box.width > max(box.height, width) else pikepdf.Matrix()
     turned = turn.transform(box)

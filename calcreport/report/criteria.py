@@ -28,7 +28,7 @@ def _merged(blocks: list[Block]) -> Block:
     if isinstance(first, Table):
         tables = [block for block in blocks if isinstance(block, Table)]
         rows = _distinct(row for table in tables for row in table.rows)
-        return replace(first, rows=rows, note=joined(" ", list(_distinct(table.note for table in tables))))
+        return replace(first, rows=rows, note=joined(" ", list(_distinct(table.note for table in tables))) or "")
     if isinstance(first, Bullets):
         return replace(first, items=_distinct(i for block in blocks if isinstance(block, Bullets) for i in block.items))
     if isinstance(first, Facts):

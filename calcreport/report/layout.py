@@ -159,7 +159,9 @@ def lay_out(part: Part, setting: Setting) -> Layout:
 
             areas.append(tuple(dict.fromkeys(_areas(page))))
             anchors += [mark(name, place[1]) for name, place in page.anchors.items()]
-            headings += [mark(" ".join(label.split()), place[1]) for _, label, place, _ in page.bookmarks]
+            headings += [
+                mark(" ".join(label.replace("\u200b", "").split()), place[1]) for _, label, place, _ in page.bookmarks
+            ]
             page.links, page.anchors, page.bookmarks = [], {}, []
         data, shared = _without_our_fonts(document.write_pdf(), document)
     return Layout(data, tuple(areas), tuple(anchors), tuple(headings), shared)

@@ -100,7 +100,7 @@ class _Assembly:
         face, width, size = _STAMP_FACES[area.sans, area.bold], area.right - area.left, area.size
         words = unicodedata.normalize("NFC", " ".join(words.split()))
         if fonts.text_width(words, face, size) > width:
-            size, (words,) = fitted(words, width * (0.88 if area.bold else 1), 0, size)
+            size, (words,) = fitted(words, width, 0, size, area.bold)
         spare = width - fonts.text_width(words, face, size)
         x = area.left + spare * {"right": 1, "end": 1, "center": 0.5}.get(area.align, 0)
         return f"BT {x:.2f} {area.bottom:.2f} Td {self._fonts.show(words, face, size, resources)} ET"

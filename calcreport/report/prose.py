@@ -9,13 +9,14 @@ from markupsafe import Markup, escape
 
 from calcreport.engine.text import Amount, Link, Part, Strong, Sym, Text, parts, spell
 from calcreport.engine.units import UnitSystem
-from calcreport.report.fonts import SANS_ROMAN, text_width
+from calcreport.report.fonts import SANS_BOLD, SANS_ROMAN, Face, text_width
 from calcreport.report.maths.boxes import LOWERED, RAISED
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
 
 _SMALLEST_SIZE = 5.5
+_LONG_WORD = re.compile(r"\S{22,}")
 
 
 def member_anchor(id: str) -> str:
@@ -26,7 +27,10 @@ def member_anchor(id: str) -> str:
 @lru_cache(maxsize=4096)
 def with_powers(words: str) -> Markup:
     """The words, escaped. The text font has ² and ³ but no ⁴, so every power is set alike, in markup."""
-    return Markup(RAISED.sub(lambda power: f"<sup>{power[0].translate(LOWERED)}</sup>", str(escape(words))))
+    # A word too long for any column may break anywhere; a table would otherwise grow past the margin.
+    pieces = _LONG_WORD.sub(lambda word: "\0".join(re.findall(".{1,6}", word[0])), words).split("\0")
+    escaped = "<wbr>".join(map(escape, pieces))
+    return Markup(RAISED.sub(lambda power: f"<sup>{power[0].translate(LOWERED)}</sup>", escaped))
 
 
 @lru_cache(maxsize=2048)
@@ -45,7 +49,7 @@ def text_html(content: Text, system: UnitSystem, link: Callable[[Link], Markup])
             # A no-break space keeps a number with its unit.
             return with_powers(part.format(system).replace(" ", "\u00a0"))
         if isinstance(part, Strong):
-            return Markup("<b>{}</b>").format(part.words)
+            return Markup("<b>{}</b>").format(with_powers(part.words))
         return link(part) if isinstance(part, Link) else with_powers(part)
 
     return Markup("".join(map(one, parts(content))))
@@ -72,27 +76,30 @@ def markdown_html(source: str) -> Markup:
     return Markup(parser.renderer.render(tokens, parser.options, {}))
 
 
-def _wrapped(words: str, ems: float) -> list[str]:
+def _wrapped(words: str, face: Face, ems: float) -> list[str]:
     lines = [""]
     for word in words.split():
         longer = f"{lines[-1]} {word}".lstrip()
-        if text_width(longer, SANS_ROMAN) <= ems:
+        if text_width(longer, face) <= ems:
             lines[-1] = longer
             continue
         if lines[-1]:
             lines.append("")
         for character in word:
-            if text_width(lines[-1] + character, SANS_ROMAN) > ems:
+            if text_width(lines[-1] + character, face) > ems:
                 lines.append("")
             lines[-1] += character
     return lines
 
 
-def fitted(words: str, width: float, height: float, size: float) -> tuple[float, list[str]]:
+def fitted(words: str, width: float, height: float, size: float, bold: bool = False) -> tuple[float, list[str]]:
     """The largest size, up to `size`, at which the words fill a box, and their lines. Past reading, they are cut."""
     words = words[:1000]
     while True:
-        lines, room = _wrapped(words, width / size), max(1, int(height / (1.1 * size)))
+        lines, room = (
+            _wrapped(words, SANS_BOLD if bold else SANS_ROMAN, width / size),
+            max(1, int(height / (1.1 * size))),
+        )
         if len(lines) <= room:
             return size, lines
         if size <= _SMALLEST_SIZE:

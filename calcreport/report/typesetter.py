@@ -79,8 +79,8 @@ class Typesetter:
 
     def _link(self, link: Link) -> Markup:
         if self._present is not None and link.member not in self._present:
-            return escape(link.words)
-        return Markup('<a href="#{}">{}</a>').format(prose.member_anchor(link.member), link.words)
+            return prose.with_powers(link.words)
+        return Markup('<a href="#{}">{}</a>').format(prose.member_anchor(link.member), prose.with_powers(link.words))
 
     def source(self, term: Term, clause: str) -> Markup:
         """Where a value comes from: its clause, the engineer, or another member."""

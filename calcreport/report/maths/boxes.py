@@ -120,6 +120,7 @@ def fence(character: str, up: float, down: float, size: float) -> Box:
     if character == "|":
         return Box(width, up, down, inks=(Ink(width / 2, -up, f"v{height:.2f}"),), spoken=character)
     sense = -1 if character == "(" else 1
-    outer, inner = sense * 0.58 * size, sense * 0.44 * size
-    path = f"q{outer:.2f} {height / 2:.2f} 0 {height:.2f}h{-sense * 0.2:.1f}q{inner:.2f} {-height / 2:.2f} 0 {-height:.2f}z"
+    outer = f"q{sense * 0.58 * size:.2f} {height / 2:.2f} 0 {height:.2f}"
+    inner = f"q{sense * 0.44 * size:.2f} {-height / 2:.2f} 0 {-height:.2f}"
+    path = f"{outer}h{-sense * 0.2:.1f}{inner}z"
     return Box(width, up, down, inks=(Ink(width / 2 - sense * 0.15 * size, -up, path, True),), spoken=character)

@@ -35,7 +35,8 @@ def _width(pieces: Sequence[Piece]) -> float:
 
 def _last_break(pieces: Clause, room: float) -> int | None:
     """Where to cut a clause that is wider than `room`: at the loosest operator that leaves a fair line."""
-    places, x = [], 0.0
+    places: list[tuple[bool, tuple[int, float], int]] = []
+    x = 0.0
     for index, piece in enumerate(pieces):
         if piece.rank is not None and index > 1:
             if x > room:

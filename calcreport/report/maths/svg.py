@@ -10,7 +10,7 @@ from calcreport.report.fonts import SERIF, text_width
 from calcreport.report.maths.boxes import RULE, Box, Run, overlay
 
 SIZE = 9.5
-_LEADING = 2.5
+_LEADING = 2.0
 _MARGIN = 0.6  # for ink that passes its box, such as the tail of an italic f
 # Taller than this, a run of lines is cut into several pictures, between which a sheet may end.
 _TALLEST = 380.0
@@ -54,13 +54,15 @@ def _text(run: Run) -> str:
 
 
 def _picture(lines: Sequence[Box], limit: float, wrap: Wrap | None) -> str:
-    placed, y = [], _MARGIN - _LEADING
+    # Space around a step of several lines shows where it starts and ends.
+    margin = _MARGIN + (_LEADING if len(lines) > 1 else 0)
+    placed, y = [], margin - _LEADING
     for line in lines:
         y += _LEADING + line.up
         placed.append((line, 2 * _MARGIN, y))
         y += line.down
     box = overlay(max(line.width for line in lines) + 3 * _MARGIN, "".join(line.spoken for line in lines), *placed)
-    height = y + _MARGIN
+    height = y + margin
     body = ""
     for term, runs in groupby(box.runs, lambda run: run.term if wrap else None):
         markup = "".join(map(_text, _joined(runs)))
