@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from calcreport.engine.record import Block, Paragraph, Section, Table
-from calcreport.engine.text import Link, Text, plain, text
+from calcreport.engine.text import Link, Strong, Text, plain, text
 from calcreport.engine.units import UnitSystem
 
 TITLE = "Changes in this revision"
@@ -37,7 +37,11 @@ class Changes:
         return bool(self.members or self.inputs or self.results)
 
     def _groups(self) -> list[tuple[str, tuple[Change, ...]]]:
-        groups = ("Members", self.members), ("Inputs changed", self.inputs), ("Results moved", self.results)
+        groups = (
+            ("Members added and removed", self.members),
+            ("Inputs changed", self.inputs),
+            ("Results moved", self.results),
+        )
         return [group for group in groups if group[1]]
 
     def lines(self) -> list[str]:
@@ -67,5 +71,5 @@ class Changes:
                     name = text("{} ({})", name, causes[member])
                 for index, (_, what, old, new) in enumerate(own):
                     rows.append(("" if index else name, what, old or "—", new or "—"))
-            blocks.append(Table(("Member", title, "Was", "Now"), tuple(rows), "llll"))
+            blocks += [Paragraph(Strong(title)), Table(("Member", "Item", "Was", "Now"), tuple(rows), "llll")]
         return Section(TITLE, tuple(blocks))

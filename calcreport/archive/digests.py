@@ -12,8 +12,8 @@ from pikepdf import Array, Dictionary, Name, Stream, String
 
 from calcreport.archive.manifest import PageDigest
 
-# Links back up the file's structure, which draw nothing.
-_STRUCTURAL = frozenset({"/Parent", "/P", "/StructParent", "/StructParents"})
+# A page's place in the file draws nothing, and its annotations have a hash of their own.
+_NOT_CONTENT = frozenset({"/Parent", "/Annots"})
 _ENCODING = frozenset({"/Length", "/Filter", "/DecodeParms", "/DL"})
 # The catalog's means to hide or redraw what is on the pages.
 _ACTIVE = (("/OCProperties",), ("/OpenAction",), ("/AA",), ("/Names", "/JavaScript"), ("/AcroForm", "/XFA"))
@@ -31,7 +31,7 @@ class Digests:
         for page in self._pdf.pages:
             annotations = page.obj.get("/Annots")
             shown = [one for one in annotations if not _unseen(one)] if isinstance(annotations, Array) else []
-            content = self._entries(page.obj, frozenset({"/Annots"}))
+            content = self._entries(page.obj, _NOT_CONTENT)
             found.append(PageDigest(content=_short(content), annotations=_short(b"".join(map(self._form, shown)))))
         return tuple(found)
 
@@ -82,7 +82,7 @@ class Digests:
         return b"".join(
             key.encode("utf-8", "surrogateescape") + b"\0" + self._form(item)
             for key, item in items
-            if key not in ignored and key not in _STRUCTURAL
+            if key not in ignored
         )
 
 

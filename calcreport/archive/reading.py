@@ -149,7 +149,8 @@ def open_package(path: PathLike) -> Package:
             if isinstance(info, Dictionary) and str(info.get("/Creator", "")).startswith(f"{PROGRAM} "):
                 raise refuse(file, f"the package has lost its attachment {MANIFEST}; use the original")
             raise refuse(file, "this PDF is not a calcreport package: it carries no job")
-        signed = _is_signed(pdf)
+        # An update can also take a signature off the form, or be too damaged to show it.
+        signed = _is_signed(pdf) or ("/Prev" in pdf.trailer and b"/ByteRange" in data)
     return Package(file, data, _manifest(file, listing), files, signed)
 
 

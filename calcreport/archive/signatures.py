@@ -2,6 +2,7 @@
 
 import io
 import logging
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -43,14 +44,16 @@ class Signature:
 
 @contextmanager
 def using_pyhanko(purpose: str) -> Iterator[None]:
-    """pyHanko logs a traceback for each thing that its results already tell."""
+    """pyHanko logs a traceback for each thing that its results already tell, and its imports warn of deprecations."""
     if find_spec("pyhanko") is None:
         raise ImportError(f'{purpose} needs pyHanko; install it with: pip install "pyhanko>=0.25"')
     loggers, silent = [logging.getLogger(name) for name in ("pyhanko", "pyhanko_certvalidator")], logging.NullHandler()
     for logger in loggers:
         logger.addHandler(silent)
     try:
-        yield
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", module=r"pyhanko")
+            yield
     finally:
         for logger in loggers:
             logger.removeHandler(silent)
@@ -70,7 +73,9 @@ def signatures_of(package: Package, trust: tuple[PathLike, ...]) -> tuple[Signat
         # A file that was saved again after signing fails in pyHanko's parsers in ways that have no common class.
         except Exception:
             return (Signature("an unknown signer", "", "", ("is broken and cannot be read",), None),)
-    return signatures or (Signature("a trusted signer", "", "", ("is missing",), None),)
+    return signatures or (
+        Signature("an unknown signer" if package.signed else "a trusted signer", "", "", ("is missing",), None),
+    )
 
 
 def _certificates(path: PathLike) -> list[Any]:
