@@ -1,6 +1,7 @@
 """What the program says about input that it refuses or doubts."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 KeyPath = tuple[str | int, ...]
@@ -44,6 +45,15 @@ class InputError(Exception):
 def refusal(message: str, *path: str | int) -> InputError:
     """The error for a single fault at `path`."""
     return InputError([Fault(message, path)])
+
+
+@contextmanager
+def gathering(faults: list[Fault]) -> Iterator[None]:
+    """Add a refusal raised inside to `faults` and go on, so that one run reports them all."""
+    try:
+        yield
+    except InputError as error:
+        faults += error.faults
 
 
 class FormulaError(ValueError):

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, TypeAlias
 
-from calcreport.engine.numbers import format_feet_inches, format_number, format_quantity, format_ratio
+from calcreport.engine.numbers import DIGITS, format_feet_inches, format_number, format_quantity, format_ratio
 from calcreport.engine.units import UnitSystem, label, printed_unit, scale
 
 
@@ -20,13 +20,13 @@ class Sym:
 class Amount:
     """A value in base units, and the unit to print it in.
 
-    Styles: `figures` is four significant figures; `short` drops trailing zeros and keeps up to six, for inputs;
-    `feet` is 12′-6″; `ratio` is a demand over a capacity.
+    Styles: `figures` is four significant figures, and `precise` six; `short` drops trailing zeros and keeps up to
+    six, for inputs; `feet` is 12′-6″; `ratio` is a demand over a capacity.
     """
 
     value: float
     unit: str = ""
-    style: Literal["figures", "short", "feet", "ratio"] = "figures"
+    style: Literal["figures", "precise", "short", "feet", "ratio"] = "figures"
 
     def format(self, system: UnitSystem = "US") -> str:
         if self.style == "ratio":
@@ -40,7 +40,7 @@ class Amount:
             number = format_number(value, 6 if exact else 4)
             number = number.rstrip("0").rstrip(".") if "." in number else number
             return number + (" " if unit not in ("", "deg") else "") + label(unit)
-        return format_quantity(self.value, self.unit, system)
+        return format_quantity(self.value, self.unit, system, 6 if self.style == "precise" else DIGITS)
 
 
 @dataclass(frozen=True, slots=True)

@@ -159,8 +159,8 @@ class Choice:
         switches = {key: value for key, value in self.given.items() if key not in VALUES}
         if not section.dimension_lumber:
             switches.pop("table", None)
-        if switches.get("table") == "4B":
-            switches["southern_pine"] = True
+        if "table" in switches:
+            switches["table_stated"] = True
         notes = listed.notes + ((f"The engineer's values are from: {self.source}",) if self.source else ())
         return replace(listed, name=self.name, values=values, own=frozenset(own), notes=notes, **switches)
 

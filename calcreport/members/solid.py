@@ -73,7 +73,7 @@ def _factors(values: Mapping[str, float]) -> dict[str, float]:
 
 def read_with(read: Any) -> PlainValidator:
     """A field whose whole value comes from `read(text)`."""
-    return PlainValidator(typed(read).func)  # type: ignore[arg-type]
+    return PlainValidator(typed(read).func)
 
 
 class Service(Model):

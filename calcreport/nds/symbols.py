@@ -30,6 +30,7 @@ ENDINGS = {
     "_v": "shear",
 }
 
+_LOAD_TYPES = ("D", "L", "Lr", "S", "R", "W", "W2", "E")
 _SYMBOLS = {
     "in": {
         "b": "Width",
@@ -48,6 +49,7 @@ _SYMBOLS = {
         "l_u": "Unbraced length of the compression edge",
         "l_e": "Effective length",
         "l_b": "Bearing length",
+        "l_i": "Least interior bearing length",
         "l_b_req": "Bearing length needed",
         "a_v": "Distance from the centre of the support to the section for shear",
         "a_char": "Char depth",
@@ -70,7 +72,8 @@ _SYMBOLS = {
     "in^3": {"S_x": "Section modulus", "S_f": "Section modulus after charring"},
     "in^4": {"I_x": "Moment of inertia", "I_f": "Moment of inertia after charring"},
     "lb": {
-        "P": "Point load",
+        "P": "Point load, normal to the member",
+        **{f"P_{t}": f"Point load of type {t}" for t in _LOAD_TYPES},
         "V": "Design shear",
         "V_0": "Shear at the section",
         "V_P": "Shear from point loads near the support, each times x/d",
@@ -85,10 +88,11 @@ _SYMBOLS = {
     },
     "lb*in": {"M": "Bending moment", "M_r_adj": "Adjusted moment capacity"},
     "lb*in^2": {"EI_adj": "Adjusted bending stiffness"},
-    "lb/in": {"w": "Line load, normal to the member", "w_e": "Line load at the end of the beam"},
+    "lb/in": {"w_e": "Line load at the end of the beam"},
     "plf": {
+        "w": "Line load, normal to the member",
         "w_self": "Self-weight",
-        **{f"w_{t}": f"Line load of type {t}" for t in ("D", "L", "Lr", "S", "R", "W", "W2", "E")},
+        **{f"w_{t}": f"Line load of type {t}" for t in _LOAD_TYPES},
     },
     "psi": {
         "F_bx_pos": "Reference bending value, bottom in tension",

@@ -11,7 +11,7 @@ from calcreport.nds.materials.material import CrossSection, Kind, Material, Prod
 
 STRIP_WIDTH = 12.0
 _BEAM_DEPTHS = (5.5, 7.25, 9.25, 9.5, 11.25, 11.875, 14.0, 16.0, 18.0)
-_COMPOSITE_STOCK = {
+_COMPOSITE_STOCK: dict[str, dict[float, tuple[float, ...]]] = {
     "LVL": {1.75: (*_BEAM_DEPTHS, 20.0, 24.0), **dict.fromkeys((3.5, 5.25, 7.0), (*_BEAM_DEPTHS, 20.0, 24.0))},
     "PSL": dict.fromkeys((3.5, 5.25, 7.0), (3.5, 5.25, 7.0, *_BEAM_DEPTHS[2:])),
     "LSL": {1.75: _BEAM_DEPTHS[:-1], 3.5: (3.5, *_BEAM_DEPTHS[:-1])},

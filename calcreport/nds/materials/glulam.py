@@ -37,10 +37,7 @@ class Glulam(Product):
         row = self.rows[0]
         piece = section.turned() if section.flat else section
         laminations = piece.d / LAMINATION[self.southern_pine]
-        if "grade" in row:
-            material = self._uniform(row, piece, laminations)
-        else:
-            material = self._layup(row, piece, laminations)
+        material = (self._uniform if "grade" in row else self._layup)(row, piece, laminations)
         return replace(material, southern_pine=self.southern_pine)
 
     def _layup(self, row: Row, piece: CrossSection, laminations: float) -> Material:

@@ -100,6 +100,7 @@ class Material:
     values: Mapping[str, float]
     source: str  # the table, as the page cites it
     table: str = ""  # 4A, 4B, 4C or 4D, whose adjustment factors apply
+    table_stated: bool = False  # by the engineer, for values that come from no table
     grade: str = ""
     size_class: str = ""
     southern_pine: bool = False
