@@ -79,7 +79,7 @@ def member_fragment(
 ) -> str:
     """A member's sheets as one `<div>`, with no ids and no script. Unless `styled`, it needs `fragment_style`."""
     setting = Setting(system)
-    sheets = member_sheets(member, detail, LoadPath([member]).takes(member))
+    sheets = member_sheets(member, detail, LoadPath([member]).flows(member))
     part = Part("member.html", member_anchor(member.id), member.id, member.title, sheets)
     body = _part_html(part, setting, "fragment", None)
     style = Markup("<style>{}</style>").format(_style(setting, body)) if styled else ""

@@ -11,6 +11,7 @@ from calcreport.engine.text import Amount, Link, Text, joined, text
 class Flow:
     """A reaction or result that passes between a member and another, which is `member`."""
 
+    heading: str
     member: str
     words: Text
 
@@ -23,15 +24,27 @@ class LoadPath:
             for source, name in dict.fromkeys(member.sources):
                 self._takers.setdefault(source, {}).setdefault(name, []).append(member)
 
-    def takes(self, member: MemberResult) -> tuple[Flow, ...]:
-        return tuple(Flow(source, Link(source, f"{source}.{name}")) for source, name in dict.fromkeys(member.sources))
+    def _kind(self, source: str, name: str) -> str:
+        if source not in self._members:
+            return "Inputs"
+        return "Loads" if any(reaction.support == name for reaction in self._members[source].reactions) else "Values"
 
-    def gives(self, member: MemberResult) -> tuple[Flow, ...]:
-        return tuple(
-            Flow(taker.id, text("{} to {}", f"{member.id}.{name}", Link(taker.id, taker.id)))
+    def flows(self, member: MemberResult) -> tuple[Flow, ...]:
+        """What a member takes, and then what it gives."""
+        takes = [
+            Flow(f"{self._kind(source, name)} from", source, Link(source, f"{source}.{name}"))
+            for source, name in dict.fromkeys(member.sources)
+        ]
+        gives = [
+            Flow(
+                f"{self._kind(member.id, name)} go to",
+                taker.id,
+                text("{} ({})", Link(taker.id, taker.id), f"{member.id}.{name}"),
+            )
             for name, takers in sorted(self._takers[member.id].items())
             for taker in takers
-        )
+        ]
+        return tuple(flow for flows in (takes, gives) for flow in sorted(flows, key=lambda flow: flow.heading))
 
     def _left_over(self, member: MemberResult) -> dict[str, dict[str, Reaction]]:
         """By support and load type. A member with no reactions of its own, such as a hanger, passes a load on."""

@@ -21,8 +21,7 @@ class MemberSheets:
     passed: bool
     governing: Check | None
     changed: bool
-    takes: tuple[Flow, ...]
-    gives: tuple[Flow, ...]
+    flows: tuple[Flow, ...]
     rows: tuple[Check, ...]  # of the table of checks
     rows_note: str
     figures: tuple[Figure, ...]
@@ -57,7 +56,7 @@ def _limits(member: MemberResult, *, assumptions: bool = True, most: int | None 
     working = member.working
     lists = (
         listed("Assumed", working.assumptions if assumptions else ()),
-        listed("Set by the engineer", working.overrides),
+        listed("By the engineer", working.overrides),
         listed("Not checked", member.not_checked),
     )
     return _section("Assumptions and limits", lists)
@@ -95,8 +94,7 @@ def _sections(member: MemberResult, detail: Detail) -> tuple[Section | Check, ..
 def member_sheets(
     member: MemberResult,
     detail: Detail,
-    takes: tuple[Flow, ...] = (),
-    gives: tuple[Flow, ...] = (),
+    flows: tuple[Flow, ...] = (),
     *,
     changed: bool = False,
 ) -> MemberSheets:
@@ -114,8 +112,7 @@ def member_sheets(
         passed=member.passed,
         governing=member.governing,
         changed=changed,
-        takes=takes,
-        gives=gives,
+        flows=flows,
         rows=tuple(sorted(rows, key=lambda check: kinds[check.id])),
         rows_note="Each check is shown where it governs, and wherever it fails. It passes elsewhere."
         if left_out
@@ -146,6 +143,6 @@ def one_sheet_forms(member: MemberResult, sheets: MemberSheets) -> tuple[MemberS
         replace(sheets, figures=(), sections=(*inputs, *sheets.sections)),
         replace(plain, figures=()),
         replace(barest, rows=tuple(worst[:most]), rows_note=note) if len(worst) > most else barest,
-        replace(barest, rows=tuple(worst[:1]), rows_note="The governing check only.", takes=(), gives=()),
+        replace(barest, rows=tuple(worst[:1]), rows_note="The governing check only.", flows=()),
     )
     return tuple(dict.fromkeys(forms))

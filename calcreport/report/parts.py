@@ -98,7 +98,7 @@ def printed_members(result: JobResult, only: Sequence[str]) -> list[MemberResult
 
 def _member_part(member: MemberResult, path: LoadPath, options: ReportOptions) -> Part:
     changed = member.id in options.changed
-    sheets = member_sheets(member, options.detail, path.takes(member), path.gives(member), changed=changed)
+    sheets = member_sheets(member, options.detail, path.flows(member), changed=changed)
     first, *briefer = one_sheet_forms(member, sheets) if options.detail == "summary" else (sheets,)
     return Part("member.html", member_anchor(member.id), member.id, member.title, first, member.group, tuple(briefer))
 

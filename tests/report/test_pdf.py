@@ -77,7 +77,7 @@ def test_a_failing_member_is_named_on_the_cover_the_summary_and_its_sheet(house)
 def test_the_load_path_is_linked_both_ways(house):
     beam_sheet, joist_sheet = sheet_of(house, "B1"), sheet_of(house, "J1")
     assert "Loads from J1.A" in sheet(house, "B1")
-    assert "Loads go to J1.A to B1" in sheet(house, "J1")
+    assert "Loads go to B1 (J1.A)" in sheet(house, "J1")
     assert joist_sheet in linked_sheets(house, beam_sheet)
     assert beam_sheet in linked_sheets(house, joist_sheet)
 
@@ -140,7 +140,7 @@ def images_on(data, number):
     with pikepdf.open(io.BytesIO(data)) as pdf:
         page = pdf.pages[number - 1]
         drawn = [page.Resources.XObject[operands[0]] for operands, _ in pikepdf.parse_content_stream(page, "Do")]
-        frame = [item for item in page.Resources.XObject.TitleBlock.Resources.XObject.values()]
+        frame = page.Resources.XObject.TitleBlock.Resources.XObject.values()
         return sum(item.Subtype == "/Image" for item in (*drawn, *frame))
 
 

@@ -51,7 +51,10 @@ def _broken(head: Clause, clauses: Sequence[Clause], limit: float) -> list[Box]:
     indent = min(_width(head), _DEEPEST_INDENT)
     lines, line = [], list(head)
     for index, clause in enumerate(clauses):
-        if _width(line) + _width(clause) > limit and (index or _width(head) > indent):
+        # A result stays with its numbers if the two fit on a line of their own.
+        rest = sum(map(_width, clauses[index:]))
+        needed = rest if index and indent + rest <= limit else _width(clause)
+        if _width(line) + needed > limit and (index or _width(head) > indent):
             lines.append(line)
             line = [Piece(Box(indent))]
         while _width(clause) > (room := limit - _width(line)) and (cut := _last_break(clause, room)):

@@ -40,7 +40,7 @@ def symbol(name: str, size: float, term: Term | None = None) -> Box:
     if spelling.mark:
         placed.append((mark, base.width + lean, 0.0))
     if spelling.subscript:
-        placed.append((below, base.width + (mark.width if spelling.mark else 0.02 * size), 0.2 * size))
+        placed.append((below, base.width + 0.02 * size, (0.24 if spelling.mark else 0.2) * size))
     width = max(x + box.width for box, x, _ in placed) + (lean if len(placed) == 1 else 0.02 * size)
     return overlay(width, name, *placed)
 
@@ -138,7 +138,7 @@ class Notation:
                 or self._number(factor)
                 or (later and (self._signed(factor) or _starts_with_figure(factor)))
                 # Unbracketed, a fraction after a number would read as a mixed number.
-                or (quotient(factor) is not None and (later or self.slashed))
+                or (quotient(factor) is not None and (later or self.slashed or quotient(factors[1]) is not None))
                 or (later and factor.is_Pow and self._bare_number(factor.args[0]) and radicand(factor) is None)
             )
             own = self._operand(factor, bracketed)
