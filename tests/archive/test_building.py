@@ -9,6 +9,7 @@ import sys
 
 import pikepdf
 import pytest
+from fontTools.ttLib import TTFont
 from PIL import Image, ImageCms
 
 from calcreport.version import VERSION
@@ -111,6 +112,17 @@ class TestPdfA:
             assert fonts and all("/FontFile2" in one.FontDescriptor and "/CIDToGIDMap" in one for one in fonts)
             assert images and not any(one.get("/Interpolate") for one in images)
             assert links and all(one.F == 4 for one in links)
+
+    def test_each_font_holds_its_glyphs_at_the_widths_declared(self, package):
+        with pikepdf.open(package) as pdf:
+            fonts = [one for one in pdf.objects if isinstance(one, pikepdf.Dictionary) and "/DescendantFonts" in one]
+            for font in (one.DescendantFonts[0] for one in fonts):
+                program = TTFont(io.BytesIO(font.FontDescriptor.FontFile2.read_bytes()))
+                names, em = program.getGlyphOrder(), program["head"].unitsPerEm
+                assert font.CIDToGIDMap == "/Identity" and len(font.W) > 0
+                for first, widths in zip(list(font.W)[::2], list(font.W)[1::2], strict=True):
+                    for glyph, width in enumerate(widths, first):
+                        assert glyph > 0 and abs(program["hmtx"][names[glyph]][0] * 1000 / em - float(width)) <= 1
 
     def test_each_attachment_is_associated_and_typed(self, package):
         with pikepdf.open(package) as pdf:

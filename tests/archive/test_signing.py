@@ -21,14 +21,16 @@ from tests.archive.packages import JOB, altered, build, cover_up, run, write_job
 PASSWORD = "pässword"
 
 
-def certificate(folder, name="Example Engineer", *, days=(-1, 30), password=PASSWORD, key=None, signs=True):
-    """A self-signed PKCS#12 file, with the certificate alone beside it as .pem."""
+def certificate(folder, name="Example Engineer", *, days=(-1, 30), password=PASSWORD, key=None, signs=True, by=None):
+    """A PKCS#12 file, with the certificate alone beside it as .pem. It is self-signed, or issued `by` another."""
     key = key or ec.generate_private_key(ec.SECP256R1())
     subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
+    issuer_key, issuer, _ = pkcs12.load_key_and_certificates(by.read_bytes(), PASSWORD.encode()) if by else (key, 0, 0)
     start, end = (datetime.now(UTC) + timedelta(days=day) for day in days)
-    usage = x509.KeyUsage(signs, signs, not signs, False, False, False, False, False, False)
-    builder = x509.CertificateBuilder(subject, subject, key.public_key(), 1, start, end).add_extension(usage, True)
-    made = builder.sign(key, hashes.SHA256())
+    usage = x509.KeyUsage(signs, signs, False, False, False, not signs, False, False, False)
+    builder = x509.CertificateBuilder(issuer.subject if by else subject, subject, key.public_key(), 1, start, end)
+    builder = builder.add_extension(usage, True).add_extension(x509.BasicConstraints(not signs, None), True)
+    made = builder.sign(issuer_key, hashes.SHA256())
     lock = serialization.BestAvailableEncryption(password.encode()) if password else serialization.NoEncryption()
     (folder / f"{name}.pem").write_bytes(made.public_bytes(serialization.Encoding.PEM))
     (folder / f"{name}.p12").write_bytes(pkcs12.serialize_key_and_certificates(b"test", key, made, None, lock))
@@ -91,6 +93,13 @@ def test_trust(package, signed, p12, tmp_path):
     ):
         outcome = run("verify", file, "--trust", trusted)
         assert outcome.exit_code == status and words in outcome.output
+
+
+def test_trust_in_the_authority_that_issued_the_certificate(package, tmp_path):
+    authority = certificate(tmp_path, "Example Authority", signs=False)
+    assert sign(package, certificate(tmp_path, by=authority), "-o", tmp_path / "signed.pdf").exit_code == 0
+    outcome = run("verify", tmp_path / "signed.pdf", "--trust", authority.with_suffix(".pem"))
+    assert outcome.exit_code == 0 and "leads to one that you trust" in outcome.stdout
 
 
 def _appended(signed, target, change):
@@ -157,7 +166,7 @@ def test_refusals_write_nothing(package, p12, tmp_path):
         (package, p12.with_suffix(".pem"), PASSWORD, "not a PKCS#12 file"),
         (package, tmp_path / "none.p12", PASSWORD, "does not exist"),
         (package, certificate(tmp_path, "Old", days=(-30, -1)), PASSWORD, "use a current one"),
-        (package, certificate(tmp_path, "Mail", signs=False), PASSWORD, "not issued for signing"),
+        (package, certificate(tmp_path, "Authority", signs=False), PASSWORD, "not issued for signing"),
         (edited, p12, PASSWORD, "does not verify (page 3 changed)"),
     ):
         outcome = sign(file, key, "-o", tmp_path / "out.pdf", password=password)

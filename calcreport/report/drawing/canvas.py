@@ -169,7 +169,7 @@ class Canvas:
         return (
             box.left >= -1e-6
             and box.right <= self.width + 1e-6
-            and not any(box.overlaps(taken) for _, taken, _ in self._labels)
+            and not any(box.overlaps(taken, 2 * CLEARANCE) for _, taken, _ in self._labels)
             and not any(box.crossed_by(path) for path in avoid)
         )
 

@@ -121,12 +121,13 @@ def _runs(part: Part, system: UnitSystem, hand: Hand) -> Iterator[Run]:
         return
     words = "".join(c if c.isprintable() else " " for c in plain(part, system))
     if isinstance(part, str | Strong):
+        words = words.replace(" + ", f"{_TIE}+{_TIE}")
         yield Run(words, replace(hand, face=BOLD) if isinstance(part, Strong) and hand.face == ROMAN else hand)
     else:
         yield Run(words.replace(" ", _TIE), hand)
 
 
-# Stands for the space between a number and its unit, at which a line does not break.
+# Stands for the space between a number and its unit or around a plus sign, where a line breaks only if it must.
 _TIE = "\u00a0"
 
 
@@ -158,9 +159,10 @@ def _broken(line: Line, width: float) -> Iterator[Line]:
     used = 0.0
     for character in _characters(line):
         if held and used + character.width > width and character.words != " ":
-            end = max((index + 1 for index, run in enumerate(held) if run.words == " "), default=len(held))
+            words = "".join(run.words for run in held)
+            end = words.rfind(" ") + 1 or words.rfind(f"+{_TIE}") + 1 or len(held)
             yield tuple(held[:end])
-            held = held[end:]
+            held = held[end + words.startswith(_TIE, end) :]
             used = _line_width(tuple(held))
         held.append(character)
         used += character.width

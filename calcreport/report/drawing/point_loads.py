@@ -14,6 +14,8 @@ from calcreport.report.drawing.lettering import BODY, LEADING, NAVY, Lettering, 
 LEADER = Pen(3, NAVY, 0.5, dashes=(1, 1.5))
 COUPLE_RADIUS = 8.0
 SHAFT, GUTTER = 15.0, 12.0
+# Past this many arrows, a reader could not tell which one a number belongs to.
+MOST_LABELLED = 40
 LINE_HEIGHT = BODY.size * LEADING
 
 
@@ -49,6 +51,10 @@ def draw_stations(
     `beam` gives the heights of the beam's centre and top at a place. Labels take at most `lines` lines.
     """
     level += SHAFT
+    if len(places) > MOST_LABELLED:
+        for place in places:
+            _draw_station(canvas, place, level, landing(place.x), beam(place.x)[0], level)
+        return sum(len(place.loads) for place in places)
     whole = [stacked([axis.letter(load.label) for load in place.loads]) for place in places]
     unlabelled = 0
     for blocks in (whole, [block.clauses() for block in whole]):
@@ -130,6 +136,7 @@ def _width(columns: list[list[Lettering]]) -> float:
 
 
 def _draw_station(canvas: Canvas, place: Station, top: float, landing: float, centre: float, face: float) -> None:
+    """A dotted line carries the place on down to `face`."""
     x = place.x
     forces = place.directions("point")
     for direction in forces:

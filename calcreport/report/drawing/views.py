@@ -22,7 +22,6 @@ STROKES = {
 SIDES = {"centre": (0.5, 0.5), "left": (1.0, 0.5), "right": (0.0, 0.5), "above": (0.5, 0.0), "below": (0.5, 1.0)}
 GUTTER, GAP = 14.0, 2.5
 LABEL_WIDTH = 130.0
-MOST_SHRINKING = 2.5
 
 
 @dataclass(frozen=True)
@@ -80,7 +79,7 @@ def draw_views(drawing: Drawing, system: UnitSystem, width: float) -> Canvas:
     room = width - GUTTER * (len(drawing.views) - 1)
     cells = [_lettered(view, system, room / len(drawing.views)) for view in drawing.views]
     height = drawing.height * 72 - max(cell.title.height for cell in cells) - 10
-    scales = _scales(cells, room, height)
+    scales = _shared(cells, room, height)
     widths = [cell.width(scale) for cell, scale in zip(cells, scales, strict=True)]
     spare = max(0.0, room - sum(widths)) / (len(cells) + 1)
     left, centres = spare, []
@@ -99,16 +98,6 @@ def _lettered(view: View, system: UnitSystem, width: float) -> _Cell:
     words = [m.words if isinstance(m, Label) else m.label if isinstance(m, DimensionLine) else "" for m in view.marks]
     labels = tuple(letter(content, system).wrapped(min(LABEL_WIDTH, 0.6 * width), 6) for content in words)
     return _Cell(view.marks, labels, letter(view.title, system, HEADING).wrapped(width, 3))
-
-
-def _scales(cells: list[_Cell], room: float, height: float) -> list[float]:
-    """One scale for all the views, so that they read across, unless a view would lose too much by it."""
-    own = _shared(cells, room, height)
-    low, high = min(own), min(cell.largest_scale(room, height) for cell in cells)
-    for _ in range(8):
-        scale = (low + high) / 2
-        low, high = (scale, high) if sum(cell.width(scale) for cell in cells) <= room else (low, scale)
-    return [low] * len(cells) if max(own) <= MOST_SHRINKING * low else own
 
 
 def _shared(cells: list[_Cell], room: float, height: float) -> list[float]:

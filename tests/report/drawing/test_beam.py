@@ -129,6 +129,13 @@ def test_a_very_long_label_is_cut_between_words():
     assert re.search(r"(D|=|12,345|plf) …", said(diagram))
 
 
+def test_a_caption_breaks_between_combinations_before_inside_one():
+    shear = replace(simple_beam().curves[0], caption="Envelope of D and D + L")
+    assert "Envelope of D and\nD + L" in said(replace(simple_beam(), curves=(shear,)))
+    shear = replace(shear, caption="1.2D + 1.6Lr + 0.5W2 + 0.2S + 1.0L")
+    assert re.search(r"[\w.]+ \+\n\d\.\d", said(replace(simple_beam(), curves=(shear,))))
+
+
 def test_a_beam_without_load_draws():
     flat = Curve("Shear", "D", (0, 144), (0, 0), (0, 0), (Peak(0, 0, "0 lb"),))
     assert "0 lb" in said(replace(simple_beam(), loads=(), curves=(flat,))).split("\n")
