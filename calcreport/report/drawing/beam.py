@@ -17,7 +17,7 @@ from calcreport.report.drawing.point_loads import COUPLE_RADIUS, draw_stations, 
 BEAM = Pen(4, INK, 0.7, WOOD)
 SUPPORT = Pen(4.5, INK, 0.7, "#ffffff")
 TICK = Pen(4, INK, 0.9)
-BEAM_DEPTH, SUPPORT_HEIGHT = 6.0, 9.0
+BEAM_DEPTH, NOTCH_DEPTH, SUPPORT_HEIGHT = 6.0, 2.5, 9.0
 MOST_HEIGHT = 5.45 * 72
 # A steeper beam would leave no room for its diagrams.
 MOST_RISE = 26.0
@@ -67,7 +67,7 @@ def _drawn(diagram: BeamDiagram, system: UnitSystem, width: float, room: _Room) 
     _draw_member(canvas, diagram, profile)
     omitted = _draw_loads(canvas, diagram, profile, room)
     for support in diagram.supports:
-        _draw_support(canvas, support, profile, diagram.nodes)
+        _draw_support(canvas, support, profile, diagram)
     sketch_bottom = -abs(profile.rise) - BEAM_DEPTH - SUPPORT_HEIGHT
     slope = text("Slope {}:12, not to scale; lengths are horizontal", short(round(abs(diagram.slope) * 12, 2)))
     caption = slope if diagram.slope else ""
@@ -96,7 +96,7 @@ def _draw_member(canvas: Canvas, diagram: BeamDiagram, profile: _Profile) -> Non
     faces = {"top": [(left, 0.0), (right, 0.0)], "bottom": [(left, BEAM_DEPTH), (right, BEAM_DEPTH)]}
     for at, face in diagram.notches:
         start, end = max(left, axis(at) - 9), min(right, axis(at) + 9)
-        outer, inner = (0.0, 2.5) if face == "top" else (BEAM_DEPTH, BEAM_DEPTH - 2.5)
+        outer, inner = (0.0, NOTCH_DEPTH) if face == "top" else (BEAM_DEPTH, BEAM_DEPTH - NOTCH_DEPTH)
         corners = [point for point in faces[face] if not start <= point[0] <= end]
         corners += [(start, outer)] * (start > left) + [(start, inner), (end, inner)] + [(end, outer)] * (end < right)
         faces[face] = sorted(corners, key=lambda point: point[0])
@@ -129,11 +129,13 @@ def _landing(bands: list[Band], x: float, profile: _Profile) -> float:
     return max([profile.top(x), *tops, *(box.top for box in boxes)])
 
 
-def _draw_support(canvas: Canvas, support: SupportMark, profile: _Profile, nodes: tuple[float, ...]) -> None:
+def _draw_support(canvas: Canvas, support: SupportMark, profile: _Profile, diagram: BeamDiagram) -> None:
+    nodes = diagram.nodes
     x = profile.axis(support.x)
     top = profile.top(x)
     seat = top - BEAM_DEPTH
     foot = seat - SUPPORT_HEIGHT
+    seat += NOTCH_DEPTH if (support.x, "bottom") in diagram.notches else 0.0
     if support.kind == "pin":
         canvas.polygon(SUPPORT, (x, seat), (x - 5, foot + 1), (x + 5, foot + 1))
         canvas.line(TICK, (x - 7, foot + 1), (x + 7, foot + 1))

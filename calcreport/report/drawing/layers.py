@@ -1,11 +1,13 @@
 """Arranges a load path in rows, so that every arrow points down and few cross. It knows nothing of drawing."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import fmean
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
+
+T = TypeVar("T")
 
 # Each member, with the (member, support or symbol) of all that it takes.
 Sources = Mapping[str, Sequence[tuple[str, str]]]
@@ -88,12 +90,18 @@ def _groups(sources: Sources) -> list[list[str]]:
     return list(groups.values())
 
 
+def _neighbours(pairs: Iterable[tuple[T, T]]) -> tuple[Mapping[T, list[T]], Mapping[T, list[T]]]:
+    """What is above each, and what is below, from (upper, lower) pairs."""
+    above, below = defaultdict(list), defaultdict(list)
+    for upper, lower in pairs:
+        above[lower].append(upper)
+        below[upper].append(lower)
+    return above, below
+
+
 def _rows(members: list[str], links: list[tuple[str, str, str]], across: int) -> dict[str, int]:
     """Each member under all that it carries and just over what carries it, with at most `across` in a row."""
-    above, below = defaultdict(list), defaultdict(list)
-    for source, _, member in links:
-        above[member].append(source)
-        below[source].append(member)
+    above, below = _neighbours((source, member) for source, _, member in links)
     ideal: dict[str, int] = {}
     for member in members:
         ideal[member] = 1 + max((ideal[source] for source in above[member]), default=-1)
@@ -132,10 +140,7 @@ def _arranged(members: list[str], sources: Sources, width: float) -> Layout | No
 
 def _positions(rows: list[list[Node]], edges: list[Edge], width: float) -> dict[Node, float]:
     """Sweep down and up, moving each node towards its neighbours; keep the sweep with the fewest crossings."""
-    above, below = defaultdict(list), defaultdict(list)
-    for upper, lower, _ in edges:
-        above[lower].append(upper)
-        below[upper].append(lower)
+    above, below = _neighbours((edge.upper, edge.lower) for edge in edges)
     x: dict[Node, float] = {}
     for row in rows:
         x |= _spread(dict.fromkeys(row, width / 2), width)
