@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from calcreport.engine.record import Block, Bullets, Facts, Section, Table
-from calcreport.engine.text import joined
+from calcreport.engine.text import Text, joined
 
 T = TypeVar("T", bound=Hashable)
 
@@ -23,11 +23,21 @@ def _kin(block: Block) -> Hashable:
     return Facts if isinstance(block, Facts) else block
 
 
+def _by_members(rows: tuple[tuple[Text, ...], ...]) -> tuple[tuple[Text, ...], ...]:
+    """One row for all the members, named first, of which the rest is the same."""
+    members: dict[tuple[Text, ...], list[Text]] = {}
+    for row in rows:
+        members.setdefault(row[1:], []).append(row[0])
+    return tuple((joined(", ", names), *rest) for rest, names in members.items())
+
+
 def _merged(blocks: list[Block]) -> Block:
     first = blocks[0]
     if isinstance(first, Table):
         tables = [block for block in blocks if isinstance(block, Table)]
         rows = _distinct(row for table in tables for row in table.rows)
+        if first.columns[:1] == ("Member",):
+            rows = _by_members(rows)
         return replace(first, rows=rows, note=joined(" ", list(_distinct(table.note for table in tables))) or "")
     if isinstance(first, Bullets):
         return replace(first, items=_distinct(i for block in blocks if isinstance(block, Bullets) for i in block.items))

@@ -59,7 +59,7 @@ class Definitions:
                 self._anchors.setdefault(_key(line.result), self._steps[-1])
         self._steps.reverse()
         self.stated: list[Stated] = []
-        for term in terms_of(sheets):
+        for term in (*sheets.terms, *terms_of(sheets)):
             if _key(term) not in self._anchors:
                 self._anchors[_key(term)] = anchor = self._new_anchor(term, f"value-{len(self.stated)}")
                 amount = Amount(term.value, term.unit)

@@ -14,12 +14,15 @@ import pikepdf
 from calcreport.engine.record import Asset
 from calcreport.report.errors import pango_missing
 from calcreport.report.fonts import FACES, metrics
+from calcreport.report.member import MemberSheets
 from calcreport.report.parts import Part
 from calcreport.report.setting import Setting
 from calcreport.report.templating import render
 from calcreport.report.typesetter import Typesetter
 
 _POINTS_PER_PIXEL = 0.75
+_TIGHT_GAIN = 1.13  # about how much more a sheet holds when set tight
+_END = "end"
 # Pango's font map may not be used by two threads at once, and a server may build in several.
 _ONE_AT_A_TIME = threading.Lock()
 
@@ -100,9 +103,10 @@ def styles(setting: Setting) -> tuple[Any, Any]:
 
 def paper_html(part: Part, content: object, setting: Setting) -> tuple[str, dict[str, Asset]]:
     """A part as a document of its own, and the files that it shows."""
-    typesetter = Typesetter(setting, "paper")
+    typesetter = Typesetter(setting, "paper", tight=isinstance(content, MemberSheets) and content.tight)
     body = render(setting, part.template, part=part, content=content, t=typesetter)
-    return f'<!DOCTYPE html><html lang="en"><body>{body}', typesetter.assets
+    start = f'<!DOCTYPE html><html lang="en"><body class="{"tight" if typesetter.tight else ""}">'
+    return f'{start}{body}<div id="{_END}" style="break-before: avoid"></div>', typesetter.assets
 
 
 @contextlib.contextmanager
@@ -142,15 +146,34 @@ def _without_our_fonts(data: bytes, document: Any) -> tuple[bytes, Any]:
     return output.getvalue(), tuple((name, *font) for name, font in sorted(shared.items()))
 
 
+def _document(part: Part, content: object, setting: Setting) -> Any:
+    style, fonts = styles(setting)
+    source, assets = paper_html(part, content, setting)
+    return weasyprint().HTML(string=source, url_fetcher=fetcher(assets)).render(font_config=fonts, stylesheets=[style])
+
+
+def _length(document: Any) -> float:
+    """In sheets, with the part of the last that is filled."""
+    last = document.pages[-1]
+    return len(document.pages) - 1 + float(last.anchors[_END][1] / last.height if _END in last.anchors else 1)
+
+
+def _fitted(part: Part, setting: Setting) -> Any:
+    """A summary is cut down until it fits. A longer part is set tight only if that brings it within its sheets."""
+    fullest = document = _document(part, part.content, setting)
+    summary = part.most_sheets == 1
+    if len(fullest.pages) <= part.most_sheets or not (summary or _length(fullest) < part.most_sheets * _TIGHT_GAIN):
+        return fullest
+    for content in part.briefer:
+        document = _document(part, content, setting)
+        if len(document.pages) <= part.most_sheets:
+            return document
+    return document if summary else fullest
+
+
 def lay_out(part: Part, setting: Setting) -> Layout:
     with _ONE_AT_A_TIME, _no_collection():
-        style, fonts = styles(setting)
-        for content in (part.content, *part.briefer):
-            source, assets = paper_html(part, content, setting)
-            html = weasyprint().HTML(string=source, url_fetcher=fetcher(assets))
-            document = html.render(font_config=fonts, stylesheets=[style])
-            if len(document.pages) == 1:
-                break
+        document = _fitted(part, setting)
         areas, anchors, headings = [], [], []
         for number, page in enumerate(document.pages):
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from calcreport.engine.figures import Figure
-from calcreport.engine.record import Block, Bullets, Check, Derivation, Facts, Line, MemberResult, Section, Table, Term
+from calcreport.engine.record import Block, Bullets, Check, Derivation, Facts, Line, MemberResult, Section, Term
 from calcreport.engine.text import Amount, Strong, Sym, Text
 from calcreport.report.load_path import Flow
 from calcreport.report.options import Detail
@@ -27,7 +27,7 @@ class MemberSheets:
     figures: tuple[Figure, ...]
     sections: tuple[Section | Check, ...]  # each is numbered
     terms: tuple[Term, ...]
-    figure_zoom: float = 1.0
+    tight: bool = False  # set a tenth smaller and closer, to save a sheet
 
     def blocks(self) -> Iterator[Block]:
         for section in self.sections:
@@ -62,22 +62,6 @@ def _limits(member: MemberResult, *, assumptions: bool = True, most: int | None 
     return _section("Assumptions and limits", lists)
 
 
-def _sizes_tried(member: MemberResult) -> tuple[Section, ...]:
-    rows = tuple(
-        (
-            trial.size,
-            Amount(trial.weight, "plf"),
-            trial.governing,
-            "—" if trial.ratio is None else Amount(trial.ratio, style="ratio"),
-            "OK" if trial.passed else Strong("NG"),
-        )
-        for trial in member.trials
-    )
-    return _section(
-        "Sizes tried", [Table(("Size", "Weight", "Governing check", "Ratio", ""), rows, "lrlrl")] if rows else []
-    )
-
-
 def _sections(member: MemberResult, detail: Detail) -> tuple[Section | Check, ...]:
     working = member.working
 
@@ -85,7 +69,7 @@ def _sections(member: MemberResult, detail: Detail) -> tuple[Section | Check, ..
         return tuple(section for section in sections if detail == "full" or not section.full_only)
 
     before = (*kept(working.inputs), *_limits(member), *_section("Notes", member.notes), *kept(working.sections))
-    after = (*kept(working.closing), *_sizes_tried(member))
+    after = kept(working.closing)
     placed = {block for section in (*before, *after) for block in section.blocks if isinstance(block, Check)}
     checks = member.checks if detail == "full" else member.governing_checks()
     return (*before, *[check for check in checks if check not in placed], *after)
@@ -139,7 +123,7 @@ def one_sheet_forms(member: MemberResult, sheets: MemberSheets) -> tuple[MemberS
         replace(sheets, sections=(*inputs, *results, *sheets.sections)),
         replace(sheets, sections=(*results, *sheets.sections)),
         plain,
-        replace(plain, figure_zoom=0.8),
+        replace(plain, tight=True),
         replace(sheets, figures=(), sections=(*inputs, *sheets.sections)),
         replace(plain, figures=()),
         replace(barest, rows=tuple(worst[:most]), rows_note=note) if len(worst) > most else barest,

@@ -18,10 +18,12 @@ from calcreport.report.prose import member_anchor
 from calcreport.report.setting import body_width
 from calcreport.report.symbols import glossary
 
+_STANDARD_SHEETS = 4
+
 
 @dataclass(frozen=True)
 class Part:
-    """A template and all that it is given. Where there are `briefer` contents, the first to fit one sheet is used."""
+    """A template and all that it is given. If `content` takes more than `most_sheets`, the `briefer` are tried."""
 
     template: str
     anchor: str
@@ -30,6 +32,7 @@ class Part:
     content: Any
     group: str = ""
     briefer: tuple[Any, ...] = ()
+    most_sheets: int = 1
 
     @property
     def subject(self) -> str:
@@ -99,8 +102,13 @@ def printed_members(result: JobResult, only: Sequence[str]) -> list[MemberResult
 def _member_part(member: MemberResult, path: LoadPath, options: ReportOptions) -> Part:
     changed = member.id in options.changed
     sheets = member_sheets(member, options.detail, path.flows(member), changed=changed)
-    first, *briefer = one_sheet_forms(member, sheets) if options.detail == "summary" else (sheets,)
-    return Part("member.html", member_anchor(member.id), member.id, member.title, first, member.group, tuple(briefer))
+    part = Part("member.html", member_anchor(member.id), member.id, member.title, sheets, member.group)
+    if options.detail == "summary":
+        fullest, *briefer = one_sheet_forms(member, sheets)
+        return replace(part, content=fullest, briefer=tuple(briefer))
+    if options.detail == "standard":
+        return replace(part, briefer=(replace(sheets, tight=True),), most_sheets=_STANDARD_SHEETS)
+    return part
 
 
 def _summary_row(member: MemberResult, options: ReportOptions) -> SummaryRow:

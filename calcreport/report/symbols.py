@@ -9,8 +9,7 @@ from calcreport.report.member import MemberSheets
 
 
 def terms_of(sheets: MemberSheets) -> Iterator[Term]:
-    """Every term that a member's sheets may print, with repeats."""
-    yield from sheets.terms
+    """The terms in a member's derivations, with repeats."""
     for line in sheets.lines():
         yield from line.operands
         if isinstance(line, Step):
@@ -29,7 +28,7 @@ def glossary(members: Iterable[MemberSheets]) -> tuple[tuple[str, str], ...]:
     """Each name with its meaning, Latin before Greek. A meaning that holds only in some members names them."""
     meanings: dict[str, dict[str, dict[str, None]]] = {}
     for sheets in members:
-        for term in terms_of(sheets):
+        for term in list(terms_of(sheets)) or sheets.terms:
             if term.meaning and term.meaning != term.name and term.name[:1].isalpha():
                 meanings.setdefault(term.name, {}).setdefault(term.meaning, {})[sheets.id] = None
 

@@ -30,6 +30,8 @@ Medium = Literal["paper", "page", "fragment"]
 LABEL_WIDTH, CLAUSE_WIDTH = 138.0, 62.0
 _TAG_WIDTH = 34.0
 _TABLE_SIZE, _CELL_PADDING = 9.0, 10.0
+_TIGHT_ZOOM = 0.9
+_SIZE = re.compile(r'( (?:width|height)=")([\d.]+)')
 NEAR_LIMIT = 0.9
 
 
@@ -49,6 +51,7 @@ class Typesetter:
         medium: Medium,
         definitions: Definitions | None = None,
         present: Collection[str] | None = None,
+        tight: bool = False,
     ) -> None:
         """`present` holds the members that a link can reach. On paper, assembly decides that."""
         self.medium = medium
@@ -57,7 +60,9 @@ class Typesetter:
         self.assets: dict[str, Asset] = {}
         self._present = present
         self._width = body_width(setting.paper)
-        self._room = self._width - LABEL_WIDTH - CLAUSE_WIDTH - 4
+        self.tight = tight
+        self._zoom = _TIGHT_ZOOM if tight else 1.0
+        self._room = (self._width - LABEL_WIDTH - CLAUSE_WIDTH - 4) / self._zoom
         self._figures = 0
 
     @staticmethod
@@ -102,13 +107,14 @@ class Typesetter:
     def equation(self, line: Line) -> Markup:
         wrap = self.definitions.wrap if self.definitions else None
         if isinstance(line, Step):
-            return svg(step_lines(line, self.system, self._room), self._room, wrap)
-        return svg(condition_lines(line, self.system, self._room), self._room, wrap)
+            return svg(step_lines(line, self.system, self._room), self._room, wrap, self._zoom)
+        return svg(condition_lines(line, self.system, self._room), self._room, wrap, self._zoom)
 
     def verdict(self, check: Check) -> Markup:
         room = self._width - LABEL_WIDTH - _TAG_WIDTH - 20
         lines = verdict_lines(check, self.system, room)
-        return svg(lines, room, self.definitions.wrap if self.definitions else None) if lines else Markup()
+        wrap = self.definitions.wrap if self.definitions else None
+        return svg(lines, room, wrap, self._zoom) if lines else Markup()
 
     def compared(self, check: Check) -> list[Markup]:
         """The demand and the capacity for the table of checks, each with its note."""
@@ -153,13 +159,9 @@ class Typesetter:
         name = round(min(max((item[0] for item in sizes), default=0) * 100 / self._width, 45), 2)
         return [name, 100 - name]
 
-    def figure(self, figure: Figure, zoom: float = 1.0) -> Markup:
+    def figure(self, figure: Figure) -> Markup:
         drawn = _drawn(figure, self.system, self._width)
-        if zoom == 1:
-            return drawn
-        return Markup(
-            re.sub(r'(?<= )(width|height)="([\d.]+)', lambda m: f'{m[1]}="{float(m[2]) * zoom:.2f}', drawn, count=2)
-        )
+        return Markup(_SIZE.sub(lambda size: f"{size[1]}{float(size[2]) * self._zoom:.2f}", drawn, count=2))
 
     def next_figure(self) -> int:
         self._figures += 1

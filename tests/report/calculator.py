@@ -97,6 +97,9 @@ class _Reader:
         for name, function in FUNCTIONS.items():
             if self.take(name + "("):
                 return function(*self.within(")"))
+            if self.take(name + "^"):
+                power = self.atom()
+                return function(self.atom()) ** power
         if self.take("π"):
             return math.pi
         quantity = _QUANTITY.match(self.rest.lstrip())

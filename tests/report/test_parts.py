@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from calcreport.engine.record import Bullets, Paragraph, Reaction, Section, SizeTrial, Table
+from calcreport.engine.record import Bullets, Paragraph, Reaction, Section, Table
 from calcreport.engine.text import plain
 from calcreport.report.criteria import merge_sections
 from calcreport.report.load_path import LoadPath
@@ -35,10 +35,10 @@ def test_a_check_placed_in_a_section_is_derived_once():
     assert member_sheets(replace(member, describe=lambda: working), "standard").derived() == list(member.checks)
 
 
-def test_the_sizes_tried_are_listed_with_what_ruled_each_out():
-    trials = (SizeTrial("2x8", 2.5 / 12, False, 1.43, "Bending"), SizeTrial("2x10", 0.25, True, 0.88, "Bending"))
-    (table,) = member_sheets(beam(trials=trials), "standard").sections[-1].blocks
-    assert [plain(cell) for cell in table.rows[0]] == ["2x8", "2.500 plf", "Bending", "1.43", "NG"]
+def test_members_with_the_same_criteria_share_a_row():
+    rows = (("B1", "L/360"), ("B2", "L/240"), ("B3", "L/360"))
+    (section,) = merge_sections(Section("Limits", (Table(("Member", "Live"), (row,)),)) for row in rows)
+    assert [[plain(cell) for cell in row] for row in section.blocks[0].rows] == [["B1, B3", "L/360"], ["B2", "L/240"]]
 
 
 def test_criteria_merge_by_title_and_say_nothing_twice():

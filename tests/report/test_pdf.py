@@ -10,7 +10,7 @@ import pytest
 
 from calcreport.engine.errors import InputError
 from calcreport.engine.package import Appendix, Firm, Revision
-from calcreport.engine.record import Markdown, Paragraph, Picture, Section
+from calcreport.engine.record import Derivation, Markdown, Paragraph, Picture, Section
 from calcreport.report.errors import pango_missing
 from calcreport.report.layout import fetcher
 from tests.report.records import PROJECT, beam, data_sheet, image, job, template
@@ -246,3 +246,11 @@ except ImportError as error: print(error)
 """
     run = subprocess.run([sys.executable, "-c", script], cwd=pytestconfig.rootpath, capture_output=True, text=True)
     assert run.stdout.startswith("A PDF needs the Pango library"), run.stderr
+
+
+def test_a_member_that_just_overruns_four_sheets_is_set_tighter():
+    member = beam()
+    working = replace(member.working, closing=(Section("More", (Derivation(member.checks[0].lines * 20),)),))
+    long = job(replace(member, describe=lambda: working))
+    lengths = [sheet_of(data, "3 Symbols") - sheet_of(data, "B1") for data in (built(long, detail="full"), built(long))]
+    assert lengths == [5, 4]

@@ -177,6 +177,9 @@ class Notation:
         return [*pieces, Piece(raised(last.box, letters("1/2", self.size * SCRIPT), self.size))]
 
     def _power(self, base: Tree, exponent: Tree) -> list[Piece]:
+        if base.func.__name__ in ("sin", "cos", "tan") and str(exponent) in ("2", "3"):
+            name, *angle = self.pieces(base)
+            return [Piece(raised(name.box, letters(exponent.name, self.size * SCRIPT), self.size)), *angle]
         *pieces, last = self._operand(base, not self._plain(base))
         small = replace(self, size=max(self.size * SCRIPT, _SMALLEST_SIZE), slashed=True)
         above = packed(small.pieces(exponent))

@@ -53,7 +53,7 @@ def _text(run: Run) -> str:
     return f'<text x="{_number(x)}" y="{_number(run.y)}"{style}>{escape(words.rstrip(" "))}</text>'
 
 
-def _picture(lines: Sequence[Box], limit: float, wrap: Wrap | None) -> str:
+def _picture(lines: Sequence[Box], limit: float, wrap: Wrap | None, zoom: float) -> str:
     # Space around a step of several lines shows where it starts and ends.
     margin = _MARGIN + (_LEADING if len(lines) > 1 else 0)
     placed, y = [], margin - _LEADING
@@ -71,7 +71,7 @@ def _picture(lines: Sequence[Box], limit: float, wrap: Wrap | None) -> str:
         if path := "".join(f"M{_number(i.x)} {_number(i.y)}{i.path}" for i in box.inks if i.filled == filled):
             body += f'<path d="{path}"{style}/>'
     # Only a single name or number that is wider than the column is made smaller.
-    zoom = min(1.0, (limit + 3 * _MARGIN) / box.width)
+    zoom *= min(1.0, (limit + 3 * _MARGIN) / box.width)
     return (
         f'<svg class="maths" role="math" aria-label="{escape(box.spoken)}" width="{_number(box.width * zoom)}pt" '
         f'height="{_number(height * zoom)}pt" viewBox="0 0 {_number(box.width)} {_number(height)}" '
@@ -79,10 +79,10 @@ def _picture(lines: Sequence[Box], limit: float, wrap: Wrap | None) -> str:
     )
 
 
-def svg(lines: Sequence[Box], limit: float, wrap: Wrap | None = None) -> Markup:
+def svg(lines: Sequence[Box], limit: float, wrap: Wrap | None = None, zoom: float = 1.0) -> Markup:
     groups: list[list[Box]] = [[]]
     for line in lines:
         if groups[-1] and sum(box.up + box.down + _LEADING for box in (*groups[-1], line)) > _TALLEST:
             groups.append([])
         groups[-1].append(line)
-    return Markup("".join(_picture(group, limit, wrap) for group in groups))
+    return Markup("".join(_picture(group, limit, wrap, zoom) for group in groups))

@@ -54,6 +54,7 @@ def test_the_calculator_notices_a_wrong_line():
         (step("min(a, 1.0)", a=1.005), "min(1.005, 1.0) = 1.00"),
         (step("2*(a/b)", a=3, b=4), "2({{3.00}/{4.00}}) = 1.50"),
         (step("sin(t)", t=(30, "deg")), "sin(30.00°) = 0.50"),
+        (step("sin(t)**2", t=(30, "deg")), "sin^{2}(30.00°) = 0.25"),
     ],
 )
 def test_brackets_survive(line, numbers):
