@@ -121,13 +121,13 @@ def _runs(part: Part, system: UnitSystem, hand: Hand) -> Iterator[Run]:
         return
     words = "".join(c if c.isprintable() else " " for c in plain(part, system))
     if isinstance(part, str | Strong):
-        words = words.replace(" + ", f"{_TIE}+{_TIE}")
+        words = words.replace(" + ", f"{_TIE}+{_TIE}").replace(" = ", f"{_TIE}={_TIE}")
         yield Run(words, replace(hand, face=BOLD) if isinstance(part, Strong) and hand.face == ROMAN else hand)
     else:
         yield Run(words.replace(" ", _TIE), hand)
 
 
-# Stands for the space between a number and its unit or around a plus sign, where a line breaks only if it must.
+# Stands for the space between a number and its unit or around + or =, where a line breaks only if it must.
 _TIE = "\u00a0"
 
 
@@ -143,8 +143,8 @@ def _tidied(line: Line) -> Line:
         words = run.words
         while "  " in words:
             words = words.replace("  ", " ")
-        words = words.lstrip(" ") if index == 0 else words
-        words = words.rstrip(" ") if index == len(runs) - 1 else words
+        words = words.lstrip() if index == 0 else words
+        words = words.rstrip() if index == len(runs) - 1 else words
         runs[index] = Run(words, run.hand, run.drop)
     return tuple(run for run in runs if run.words)
 
@@ -154,15 +154,16 @@ def _characters(line: Line) -> list[Run]:
 
 
 def _broken(line: Line, width: float) -> Iterator[Line]:
-    """At spaces; inside a word only if it is wider than a line."""
+    """After a clause or else at a space; inside a word only if it is wider than a line."""
     held: list[Run] = []
     used = 0.0
     for character in _characters(line):
         if held and used + character.width > width and character.words != " ":
             words = "".join(run.words for run in held)
-            end = words.rfind(" ") + 1 or words.rfind(f"+{_TIE}") + 1 or len(held)
+            ends = (words.rfind(mark) + len(mark) for mark in ("; ", " ", f"+{_TIE}", f"={_TIE}") if mark in words)
+            end = next(ends, len(held))
             yield tuple(held[:end])
-            held = held[end + words.startswith(_TIE, end) :]
+            held = held[end:]
             used = _line_width(tuple(held))
         held.append(character)
         used += character.width

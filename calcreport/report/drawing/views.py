@@ -21,7 +21,8 @@ STROKES = {
 # Where on a label its point is, across and up.
 SIDES = {"centre": (0.5, 0.5), "left": (1.0, 0.5), "right": (0.0, 0.5), "above": (0.5, 0.0), "below": (0.5, 1.0)}
 GUTTER, GAP = 14.0, 2.5
-LABEL_WIDTH = 130.0
+LABEL_WIDTH = 190.0
+MOST_SHRINKING = 1.8
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,12 @@ class _Cell:
     marks: tuple[Mark, ...]
     labels: tuple[Lettering, ...]
     title: Lettering
+
+    @property
+    def levels(self) -> tuple[float, ...]:
+        """The bottom and the top of its wood."""
+        ys = [y for mark in self.marks if isinstance(mark, Shape) and mark.fill == "wood" for _, y in mark.points]
+        return (min(ys), max(ys)) if ys else ()
 
     def bounds(self, scale: float) -> Box:
         fit = _Fit(scale)
@@ -79,14 +86,17 @@ def draw_views(drawing: Drawing, system: UnitSystem, width: float) -> Canvas:
     room = width - GUTTER * (len(drawing.views) - 1)
     cells = [_lettered(view, system, room / len(drawing.views)) for view in drawing.views]
     height = drawing.height * 72 - max(cell.title.height for cell in cells) - 10
-    scales = _shared(cells, room, height)
+    own_scales = _shared(cells, room, height)
+    partners = [_partners(index, cells, own_scales) for index in range(len(cells))]
+    scales = [min(own_scales[index] for index in group) for group in partners]
     widths = [cell.width(scale) for cell, scale in zip(cells, scales, strict=True)]
     spare = max(0.0, room - sum(widths)) / (len(cells) + 1)
     left, centres = spare, []
-    for cell, scale, own in zip(cells, scales, widths, strict=True):
-        box = cell.bounds(scale)
+    for cell, scale, own, group in zip(cells, scales, widths, partners, strict=True):
+        box, boxes = cell.bounds(scale), [cells[index].bounds(scale) for index in group]
+        middle = (max(one.top for one in boxes) + min(one.bottom for one in boxes)) / 2
         centres.append(left + own / 2)
-        _draw_cell(canvas, cell, _Fit(scale, centres[-1] - (box.left + box.right) / 2, -(box.top + box.bottom) / 2))
+        _draw_cell(canvas, cell, _Fit(scale, centres[-1] - (box.left + box.right) / 2, -middle))
         left += own + GUTTER + spare
     y = min(canvas.bottom, 0.0) - 5
     for cell, x in zip(cells, centres, strict=True):
@@ -95,9 +105,21 @@ def draw_views(drawing: Drawing, system: UnitSystem, width: float) -> Canvas:
 
 
 def _lettered(view: View, system: UnitSystem, width: float) -> _Cell:
-    words = [m.words if isinstance(m, Label) else m.label if isinstance(m, DimensionLine) else "" for m in view.marks]
-    labels = tuple(letter(content, system).wrapped(min(LABEL_WIDTH, 0.6 * width), 6) for content in words)
-    return _Cell(view.marks, labels, letter(view.title, system, HEADING).wrapped(width, 3))
+    labels = []
+    for mark in view.marks:
+        words = mark.words if isinstance(mark, Label) else mark.label if isinstance(mark, DimensionLine) else ""
+        # A label at the side shares the width with the marks.
+        share = 0.95 if isinstance(mark, Label) and SIDES[mark.side][0] == 0.5 else 0.6
+        labels.append(letter(words, system).wrapped(min(LABEL_WIDTH, share * width), 8))
+    return _Cell(view.marks, tuple(labels), letter(view.title, system, HEADING).wrapped(width, 3))
+
+
+def _partners(index: int, cells: list[_Cell], scales: list[float]) -> list[int]:
+    """The views that stand level with this one, to one scale: those of wood as tall, unless one would be cramped."""
+    levels = cells[index].levels
+    group = [other for other, cell in enumerate(cells) if levels and cell.levels == levels]
+    own = [scales[other] for other in group]
+    return group if group and max(own) <= MOST_SHRINKING * min(own) else [index]
 
 
 def _shared(cells: list[_Cell], room: float, height: float) -> list[float]:

@@ -24,6 +24,15 @@ def test_both_directions_have_one_scale():
     assert max(xs) - min(xs) > 450
 
 
+def test_two_views_of_one_post_stand_level_and_to_one_scale():
+    loads = Label((3, 108), "D = 2,731 lb; L = 4,130 lb; Lr = 948.8 lb; S = 1,528 lb; W = −984.4 lb", "above")
+    svg = figure_svg(Drawing((plank(6, 108, loads), plank(4, 108))), "US", 500)
+    posts = next(path.get("d") for path in ElementTree.fromstring(svg) if path.get("fill") == "#eadcc0").split("Z")[:2]
+    first, second = (re.findall(r"[-\d.]+", post)[1::2] for post in posts)
+    assert first == second
+    assert all(words.text.endswith(("lb", "lb;")) for words in words_in(svg) if "=" in words.text)
+
+
 def test_labels_stand_on_the_side_asked_for():
     labels = [Label((12, 3), side, side) for side in ("left", "right", "above", "below")]
     found = {w.text: w for w in words_in(figure_svg(Drawing((plank(24, 6, *labels),)), "US", 500))}
