@@ -8,14 +8,15 @@ function show(which) {
   document.getElementById("nothing").hidden = document.querySelector(wanted[which]) !== null;
 }
 
-// A link's target may be folded away, or hidden by the filter.
+// A link's target may be folded away, or hidden by the filter. Returns it if it was.
 function reveal(hash) {
   const target = document.getElementById(decodeURIComponent(hash.slice(1)));
-  if (!target) return null;
-  const fold = target.closest("details");
-  if (fold) fold.open = true;
-  if (!target.getClientRects().length) show("all");
-  return target;
+  const fold = target?.closest("details");
+  const folded = fold && !fold.open;
+  if (folded) fold.open = true;
+  const filtered = target && !target.getClientRects().length;
+  if (filtered) show("all");
+  return folded || filtered ? target : null;
 }
 
 function explain(event) {

@@ -71,8 +71,9 @@ class SharedFonts:
             self._fonts[face] = self._pdf.make_indirect(Dictionary()), {}
         font, used = self._fonts[face]
         for glyph, text in glyphs:
-            # A no-break space is found by a search for a space.
-            used[glyph] = used.get(glyph) or text.replace("\u00a0", " ")
+            used[glyph] = used.get(glyph) or text
+        # Pango draws invisible characters with the glyph of a space, and a search for a space should find any space.
+        used.update({glyph: " " for glyph in map(metrics(face).glyphs.get, " \u00a0") if glyph in used})
         return font
 
     def show(self, words: str, face: Face, size: float, resources: "pikepdf.Object") -> str:

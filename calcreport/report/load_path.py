@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from calcreport.engine.record import MemberResult, Reaction, Section, Table
 from calcreport.engine.text import Amount, Link, Text, joined, text
 
+_USUAL_ORDER = ("D", "L", "Lr", "S", "R", "W", "W2", "E")
+
 
 @dataclass(frozen=True)
 class Flow:
@@ -59,7 +61,8 @@ class LoadPath:
         supports = [(member, *support) for member in members for support in self._left_over(member).items()]
         if not supports:
             return ()
-        types = tuple(dict.fromkeys(load_type for _, _, reactions in supports for load_type in reactions))
+        found = dict.fromkeys(load_type for _, _, reactions in supports for load_type in reactions)
+        types = [load_type for load_type in dict.fromkeys([*_USUAL_ORDER, *found]) if load_type in found]
         rows: list[tuple[Text, ...]] = []
         for member, support, reactions in supports:
             through: list[Text] = [Link(taker.id, taker.id) for taker in self._takers[member.id].get(support, ())]

@@ -119,8 +119,11 @@ def one_sheet_forms(member: MemberResult, sheets: MemberSheets) -> tuple[MemberS
     failing = sum(not check.passed for check in worst[most:])
     note = f"The {most} highest ratios. Of the checks not shown, {failing} fail; the standard package lists them."
     barest = replace(sheets, figures=(), sections=_limits(member, assumptions=False, most=most // 2))
+    with_inputs = replace(sheets, sections=(*inputs, *results, *sheets.sections))
     forms = (
-        replace(sheets, sections=(*inputs, *results, *sheets.sections)),
+        # Without a figure, a short calculation may fit whole.
+        with_inputs if sheets.figures else replace(sheets, sections=_sections(member, "standard")),
+        replace(with_inputs, tight=bool(sheets.figures)),
         replace(sheets, sections=(*results, *sheets.sections)),
         plain,
         replace(plain, tight=True),

@@ -3,16 +3,16 @@
 import base64
 import hashlib
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import lru_cache
 from typing import Literal
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from calcreport.engine.figures import Figure
 from calcreport.engine.numbers import format_ratio
 from calcreport.engine.record import Asset, Check, Facts, Line, Step, Table, Term
-from calcreport.engine.text import Link, Text, joined, plain
+from calcreport.engine.text import Link, Text, joined, plain, text
 from calcreport.engine.units import UnitSystem
 from calcreport.report import prose
 from calcreport.report.definitions import Definitions
@@ -93,7 +93,7 @@ class Typesetter:
             return Markup("<b>Engineer’s value</b>")
         if term.origin == "member" and term.source:
             return self._link(Link(term.source.rpartition(".")[0] or term.source, term.source))
-        return escape(clause)
+        return self.clause(clause)
 
     @staticmethod
     def engineers(line: Line) -> list[str]:
@@ -135,10 +135,18 @@ class Typesetter:
         derived = part.content.derived() if isinstance(part.content, MemberSheets) else []
         return next((f"{part.anchor}-check-{n}" for n, other in enumerate(derived) if other is check), "")
 
+    def place(self, check: Check, rows: Sequence[Check]) -> Markup:
+        """Where a check is made, with its location too if another row would read the same."""
+        twin = any(row is not check and (row.title, row.at) == (check.title, check.at) for row in rows)
+        return self.text(text("{} ({})", check.at, check.location) if twin and check.location else check.at)
+
     @staticmethod
-    def unbroken(words: str) -> str:
-        """A few words, such as a size, kept on one line."""
-        return words.replace(" ", "\u00a0").replace("-", "-\u2060") if len(words) <= 18 else words
+    def clause(words: str) -> Markup:
+        """A reference, which breaks at its spaces and not within a number such as 7.3-1."""
+        return Markup(" ").join(
+            Markup('<span class="whole">{}</span>').format(word) if "-" in word and len(word) < 14 else word
+            for word in words.split()
+        )
 
     def _ems(self, content: Text) -> float:
         return text_width(self.plain(content))

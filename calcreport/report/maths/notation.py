@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 from typing import NamedTuple
 
 from calcreport.engine.expression import Numeral, Tree, negated, quotient, radicand
@@ -43,6 +44,12 @@ def symbol(name: str, size: float, term: Term | None = None) -> Box:
         placed.append((below, base.width + 0.02 * size, (0.24 if spelling.mark else 0.2) * size))
     width = max(x + box.width for box, x, _ in placed) + (lean if len(placed) == 1 else 0.02 * size)
     return overlay(width, name, *placed)
+
+
+def _in_brackets(pieces: Sequence[Piece]) -> bool:
+    """Whether the first piece is a bracket that the last one closes."""
+    depths = list(accumulate(piece.box.spoken.count("(") - piece.box.spoken.count(")") for piece in pieces))
+    return pieces[-1].box.spoken == ")" and 0 not in depths[:-1]
 
 
 def _starts_with_figure(node: Tree) -> bool:
@@ -112,6 +119,8 @@ class Notation:
         return bool(node.is_Mul and quotient(node) is None and negated(node.args[0]) is not None)
 
     def _fenced(self, inside: Sequence[Piece], pair: str = "()") -> list[Piece]:
+        if pair == "()" and _in_brackets(inside):
+            return list(inside)
         up, down = max(piece.box.up for piece in inside), max(piece.box.down for piece in inside)
         opening, closing = (Piece(fence(character, up, down, self.size)) for character in pair)
         deeper = [piece if piece.rank is None else piece._replace(rank=piece.rank + _NESTED) for piece in inside]
