@@ -1,9 +1,12 @@
 """Loads that reach a column or a connection as forces: each one's share of a distributed load, and their range."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
+from calcreport.engine.calc import Calc
 from calcreport.engine.errors import refusal
+from calcreport.engine.formula import Formula
 from calcreport.engine.record import Reaction
 from calcreport.engine.text import Amount, Text, joined, short, text
 from calcreport.loads.combinations import LOAD_TYPES, Combination
@@ -93,15 +96,43 @@ def total(shares: Iterable[Share], combination: Combination, upper: bool) -> flo
 
 def reactions(shares: Iterable[Share], support: str = "A") -> tuple[Reaction, ...]:
     """What the shares add up to, by load type. Each source is patterned apart from the others."""
-    by_type: dict[str, list[Share]] = {}
+    groups: dict[str, list[Share]] = {}
     for one in shares:
-        by_type.setdefault(one.load_type, []).append(one)
+        groups.setdefault(one.load_type, []).append(one)
     found = []
-    for load_type in (t for t in LOAD_TYPES if t in by_type):
+    for load_type in (t for t in LOAD_TYPES if t in groups):
         unit = Combination(((load_type, 1.0),), load_type)
-        group = by_type[load_type]
+        group = groups[load_type]
         largest, least = sum(one.largest for one in group), sum(one.least for one in group)
         # Taking a movable load away matters only where others of its type push the opposite way.
         upper, lower = total(group, unit, True), total(group, unit, False)
         found.append(Reaction(support, load_type, upper or largest, lower or least))
     return tuple(found)
+
+
+def by_type(shares: Iterable[Share], combination: Combination, upper: bool) -> dict[str, float]:
+    """What each load type adds to the combination, factored."""
+    found: dict[str, float] = {}
+    for one in shares:
+        if one.load_type in combination.types:
+            found[one.load_type] = found.get(one.load_type, 0.0) + one.factored(combination, upper)
+    return found
+
+
+@lru_cache(maxsize=512)
+def _sum(source: str, label: str) -> Formula:
+    return Formula(source, label)
+
+
+def combine(calc: Calc, target: str, label: str, combination: Combination, factored: Mapping[str, float]) -> float:
+    """The step `target` = the size of the combination of forces P, or of line loads if the target is w."""
+    terms = ""
+    for load_type, factor in combination.factors:
+        if load_type in factored:
+            name = f"{'w' if target == 'w' else 'P'}_{load_type}"
+            calc.give(name, factored[load_type] / factor, "analysis")
+            terms += f" {'-' if factor < 0 else '+'} {'' if abs(factor) == 1 else f'{abs(factor):.10g}*'}{name}"
+    if not terms:
+        return calc.state(target, 0.0, label, origin="analysis")
+    terms = terms.removeprefix(" + ")
+    return calc.step(_sum(f"{target} = {f'abs({terms})' if sum(factored.values()) < 0 else terms}", label))

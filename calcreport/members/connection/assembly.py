@@ -1,11 +1,9 @@
 """A connection put together from its keys, and the refusal of one that cannot be built or is not covered."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
-from typing import Any
 
-from calcreport.engine.errors import Fault, InputError
+from calcreport.engine.errors import Fault, InputError, gathering
 from calcreport.engine.numbers import at_most
 from calcreport.members.base import Context, Design
 from calcreport.members.connection.fastener import fastener_of, inches
@@ -117,21 +115,17 @@ def _loading(assembly: Assembly) -> Iterator[Fault]:
 
 
 def assemble(keys: ConnectionKeys, context: Context) -> Assembly:
-    makers: list[Callable[[], Any]] = [
-        partial(fastener_of, keys.fastener, context.design.edition),
-        partial(stock_of, "m", keys, context),
-        partial(stock_of, "s", keys, context),
-        partial(forces_on, keys, context),
-    ]
-    made, faults = [], list[Fault]()
-    for make in makers:
-        try:
-            made.append(make())
-        except InputError as error:
-            faults += error.faults
+    faults: list[Fault] = []
+    with gathering(faults):
+        fastener = fastener_of(keys.fastener, context.design.edition)
+    with gathering(faults):
+        main = stock_of("m", keys, context)
+    with gathering(faults):
+        side = stock_of("s", keys, context)
+    with gathering(faults):
+        forces = forces_on(keys, context)
     if faults:
         raise InputError(faults)
-    fastener, main, side, forces = made
     layout, double = keys.layout, keys.shear == "double"
     joint = Joint(
         fastener, main.piece, side.piece, double, layout.rows, layout.per_row, layout.spacing, layout.row_spacing

@@ -34,6 +34,11 @@ def assumptions(assembly: Assembly) -> Iterator[Text]:
     joint, forces = assembly.joint, assembly.forces
     yield "The faces of the members touch. The load passes through the centre of the group, with no moment."
     yield _INSTALLATION[joint.fastener.kind]
+    acting = {load_type for combination in forces.combinations for load_type in combination.types}
+    if assembly.design.method == "LRFD" and "L" in acting and "L" not in assembly.keys.time_effect:
+        yield "L is occupancy live load, not storage."
+    if "E" in acting and assembly.design.S_DS is None:
+        yield text("No $S_DS$ is given, so the vertical seismic effect is not added to E.")
     if forces.reverses and joint.fastener.large:
         yield "The lateral load reverses, so each end is taken as in tension and both edges as loaded."
     if any(piece.along_grain and piece.across_grain for piece in joint.wood) and joint.fastener.large:
@@ -115,6 +120,7 @@ def not_checked(assembly: Assembly, values: Values) -> Iterator[Text]:
     yield from _members(assembly)
     if assembly.withdrawn:
         yield from _heads(assembly, values)
+    yield "The members away from the connection; corrosion of the fasteners; fire."
 
 
 def overrides(assembly: Assembly) -> Iterator[Text]:

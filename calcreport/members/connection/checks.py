@@ -8,15 +8,15 @@ from calcreport.engine.numbers import at_most
 from calcreport.engine.record import Check
 from calcreport.engine.text import Text, text
 from calcreport.loads.combinations import Combination
+from calcreport.members import tributary
 from calcreport.members.connection.assembly import Assembly
 from calcreport.members.connection.pieces import Stock
 from calcreport.members.connection.values import PLACING, WITHDRAWAL, Values, remedy
 from calcreport.members.wood import Wood
+from calcreport.nds.beams import GLULAM_NOTCH_SHEAR
 from calcreport.nds.connections import adjustment, geometry, local_stresses, withdrawal
 from calcreport.nds.connections.joint import Piece
 from calcreport.nds.duration import TIME_EFFECT, load_duration
-
-_GLULAM_SHEAR_REDUCTION = 0.72  # 5.3.10
 
 
 def give_duration(calc: Calc, assembly: Assembly, combination: Combination) -> None:
@@ -33,9 +33,14 @@ def _loaded(assembly: Assembly, values: Values, combination: Combination, *loads
     calc = values.calc.branch()
     give_duration(calc, assembly, combination)
     forces = assembly.forces
-    for name, word, force in (("P_Z", "Lateral", forces.across), ("P_W", "Withdrawal", forces.along)):
-        if name in loads:
-            calc.state(name, force(combination), text("{} load, {}", word, combination.name), origin="analysis")
+    if "P_Z" in loads:
+        senses = [tributary.by_type(forces.lateral, combination, upper) for upper in (True, False)]
+        if forces.across(combination):
+            tributary.combine(calc, "P_Z", "Lateral load", combination, max(senses, key=lambda s: abs(sum(s.values()))))
+        else:
+            calc.state("P_Z", 0.0, "Lateral load", origin="analysis")
+    if "P_W" in loads:
+        calc.state("P_W", forces.along(combination), text("Withdrawal load, {}", combination.name), origin="analysis")
     return calc
 
 
@@ -97,7 +102,7 @@ def _adjust_wood(calc: Calc, wood: Wood, value: str, combination: Combination) -
         return
     further: tuple[str, ...] = ()
     if wood.material.kind == "glulam":
-        further = (calc.give("C_vr", _GLULAM_SHEAR_REDUCTION, "table", "5.3.10").name,)
+        further = (calc.give("C_vr", GLULAM_NOTCH_SHEAR, "table", "5.3.10").name,)
     wood.adjust(calc, "F_v_adj", value, combination, ending="_v", further=further)
 
 

@@ -1,9 +1,25 @@
 """A connection's sheets, laid out from its calculation."""
 
+from collections.abc import Iterator
+
 from calcreport.engine.calc import Calc
 from calcreport.engine.numbers import format_number
-from calcreport.engine.record import Block, Check, Derivation, Facts, Paragraph, Section, Table, Term, Working
+from calcreport.engine.record import (
+    Block,
+    Check,
+    Derivation,
+    Facts,
+    Line,
+    Paragraph,
+    Section,
+    Step,
+    Table,
+    Term,
+    Working,
+    worst,
+)
 from calcreport.engine.text import Amount, Strong, Sym, Text, joined, short, text
+from calcreport.members import wood_sheet
 from calcreport.members.connection import caveats
 from calcreport.members.connection.assembly import Assembly
 from calcreport.members.connection.checks import give_duration
@@ -12,7 +28,9 @@ from calcreport.members.connection.pieces import Stock
 from calcreport.members.connection.sketch import sketch
 from calcreport.members.connection.values import LATERAL, Values
 from calcreport.members.tributary import force_range
+from calcreport.members.wood import Wood
 from calcreport.nds.connections.adjustment import APPLICABLE
+from calcreport.nds.connections.bearing import OTHER_MATERIALS
 from calcreport.nds.connections.fasteners import KIND_NAMES
 from calcreport.nds.connections.joint import Joint
 
@@ -43,13 +61,13 @@ def _description(assembly: Assembly) -> Text:
     return joined(" · ", items)
 
 
-def _cited(term: Term | None, source: bool = True) -> Text:
+def _cited(term: Term | None) -> Text:
     if term is None:
-        return "—"
+        return "–"
     value = short(term.value, term.unit)
     if term.origin == "engineer":
-        return text("{} {}", value, Strong("(engineer)"))
-    return text("{} ({})", value, term.source) if term.source and source else value
+        return text("{} ◆", value)
+    return text("{} ({})", value, term.source) if term.source else value
 
 
 def _fastener(assembly: Assembly, calc: Calc, used: set[str]) -> Facts:
@@ -76,8 +94,10 @@ def _members(assembly: Assembly, calc: Calc, used: set[str]) -> Table:
         name = f"{piece.name}, end grain" if piece.end_grain else piece.name
         return (role, name, *(_cited(calc.terms.get(f"{symbol}_{piece.role}")) for symbol in symbols))
 
+    own = any(calc.terms[name].origin == "engineer" for name in ("F_yb", "G_m", "G_s", "E_m", "E_s") if name in calc)
+    note = "◆ the engineer's own." * own
     columns = ("Member", "Material", *(joined(" ", [words.get(name, ""), Sym(name)]) for name in symbols))
-    return Table(columns, tuple(map(row, assembly.stocks)), "ll" + "r" * len(symbols))
+    return Table(columns, tuple(map(row, assembly.stocks)), "ll" + "r" * len(symbols), note)
 
 
 def _loads(assembly: Assembly) -> Table:
@@ -100,12 +120,12 @@ def _factors(assembly: Assembly, values: Values) -> Table:
         if name == timed:
             return "varies"
         if name not in terms:
-            return "—"
+            return "–"
         amount = Amount(terms[name].value)
-        return text("{} {}", amount, Strong("(engineer)")) if terms[name].origin == "engineer" else amount
+        return text("{} ◆", amount) if terms[name].origin == "engineer" else amount
 
     worked = [value for value in APPLICABLE if value in terms]
-    factors = [factor for factor in _FACTOR_ORDER if any(cell(value, factor) != "—" for value in worked)]
+    factors = [factor for factor in _FACTOR_ORDER if any(cell(value, factor) != "–" for value in worked)]
     rows = tuple(
         (Sym(value), Amount(terms[value].value, terms[value].unit), *(cell(value, factor) for factor in factors))
         for value in worked
@@ -114,6 +134,8 @@ def _factors(assembly: Assembly, values: Values) -> Table:
     sources |= {"phi": "Table N2", "C_D": "Table 2.3.2, by combination", "lambda": "Table N3, by combination"}
     cite = values.calc.cite
     note = joined("; ", [text("{}: {}", Sym(f), cite(sources[f])) for f in factors if f in sources])
+    if assembly.keys.factors:
+        note = text("{}. ◆ the engineer's own.", note)
     return Table(("Value", "Reference", *map(Sym, factors)), rows, "lr" + "c" * len(factors), note)
 
 
@@ -129,8 +151,10 @@ def _by_combination(assembly: Assembly, values: Values, worked: tuple[Check, ...
         ratios: list[Text] = []
         for id in titles:
             found = [check for check in worked if check.id == id and check.combination == combination.name]
-            worst = max(found, key=lambda check: check.severity, default=None)
-            ratios.append("—" if worst is None else "NG" if worst.ratio is None else Amount(worst.ratio, style="ratio"))
+            top = worst(found)
+            ratios.append(
+                "–" if top is None else Strong("NG") if top.ratio is None else Amount(top.ratio, style="ratio")
+            )
         amounts = (Amount(force(combination), "lb") for _, force in loads)
         rows.append((combination.name, Amount(calc[timed]), *amounts, *ratios))
     columns: tuple[Text, ...] = ("Combination", Sym(timed), *(Sym(name) for name, _ in loads), *titles.values())
@@ -147,6 +171,40 @@ def _passed_on(assembly: Assembly) -> Block:
     reactions = forces.reactions
     row = ("A", *(force_range(reaction.max, reaction.min) for reaction in reactions))
     return Table(("Support", *(reaction.load_type for reaction in reactions)), (row,), "l" + "r" * len(reactions), note)
+
+
+def _torn(assembly: Assembly, worked: tuple[Check, ...]) -> Iterator[tuple[Stock, Wood, list[Step], list[Line]]]:
+    """Each member checked by Appendix E, with its adjusted values and their lines where each check governs."""
+    for stock in assembly.stocks:
+        own = [check for check in worked if check.location == f"{stock.piece.word} member"]
+        governing = (worst(check for check in own if check.id == id) for id in ("net_section", "row_tear_out"))
+        lines = [line for check in governing if check for line in check.lines]
+        steps = [line for line in lines if isinstance(line, Step) and line.result.name in ("F_t_adj", "F_v_adj")]
+        if stock.wood and steps:
+            yield stock, stock.wood, steps, lines
+
+
+def _wood_values(assembly: Assembly, worked: tuple[Check, ...]) -> Iterator[Section]:
+    for stock, wood, steps, lines in _torn(assembly, worked):
+        table = wood_sheet.factor_table([(step.result, lines) for step in steps])
+        _, source = wood_sheet.reference_values(wood, [step.operands[0].name for step in steps])
+        yield Section(f"Design values of the {stock.piece.word} member", (table, source), wood.table)
+
+
+def _criteria(assembly: Assembly, worked: tuple[Check, ...]) -> Iterator[Section]:
+    combinations = assembly.forces.combinations
+    yield wood_sheet.combination_criteria(assembly.design, combinations)
+    for _, wood, steps, _ in _torn(assembly, worked):
+        yield from wood_sheet.criteria(wood, combinations, [step.operands[0].name for step in steps])[1:]
+    rows: list[tuple[Text, ...]] = []
+    for stock in assembly.stocks:
+        name, gravity = stock.piece.name, stock.gravity
+        if gravity:
+            rows.append((name, gravity.source or "The engineer", text("$G$ = {}", Amount(gravity.value))))
+        else:
+            other = OTHER_MATERIALS[name]
+            rows.append((name, other.ref, text("Dowel bearing {}", Amount(other.bearing_strength, "psi"))))
+    yield Section("Materials in connections", (Table(("Material", "Source", "For fasteners"), tuple(rows), "lll"),))
 
 
 def working(assembly: Assembly, values: Values, worked: tuple[Check, ...]) -> Working:
@@ -171,7 +229,9 @@ def working(assembly: Assembly, values: Values, worked: tuple[Check, ...]) -> Wo
         sections=(
             *derivations,
             Section("Adjustment factors", (_factors(assembly, values),), values.calc.cite("Table 11.3.1")),
+            *_wood_values(assembly, worked),
             Section("Reactions", (_passed_on(assembly),)),
             Section("Ratio under each combination", (_by_combination(assembly, values, worked),)),
         ),
+        criteria=tuple(_criteria(assembly, worked)),
     )

@@ -1,0 +1,92 @@
+"""The lines that put a case's forces on the page: a closed form where there is one, else the analysis."""
+
+from calcreport.engine.calc import Calc
+from calcreport.engine.text import Amount, text
+from calcreport.members.beam.closed_form import TEXTBOOK, Textbook, work
+from calcreport.members.column.bending import Bending
+from calcreport.members.column.study import Case, Study
+from calcreport.members.tributary import combine
+from calcreport.nds import columns
+from calcreport.statics.polynomial import Array
+from calcreport.statics.solver import DEFLECTION, MOMENT, SHEAR
+
+# Less than this, in lb, lb·in or in, is what rounding leaves of nothing.
+_NOTHING = 1e-7
+
+
+def axial_force(calc: Calc, study: Study, case: Case) -> None:
+    """P_c or T, if there is either."""
+    weighed = "D" in case.by_type and "P_self" in study.section
+    if case.axial > 0:
+        combine(calc, "P_c", f"Axial load{', with self-weight' * weighed}", case.combination, case.by_type)
+    elif case.axial < 0:
+        combine(calc, "T", "Axial tension", case.combination, case.by_type)
+
+
+def _textbook(calc: Calc, bending: Bending, case: Case, weights: Array) -> Textbook | None:
+    known = TEXTBOOK.get(bending.loading(weights))
+    if known:
+        totals: dict[str, float] = {}
+        for lateral, load, factor in bending.acting(weights):
+            totals[lateral.load_type] = totals.get(lateral.load_type, 0.0) + factor * load[-1]
+        combine(calc, known.load, f"Lateral load, {bending.axis.word} axis", case.combination, totals)
+    return known
+
+
+def _on_height(expression: str) -> str:
+    return expression.replace("L", "h")
+
+
+def moments(calc: Calc, study: Study, case: Case) -> list[int]:
+    """M from lateral load and M_e from eccentric load. Returns the axes that are bent."""
+    for number, bending in study.bending.items():
+        lateral = bending.lateral_only(case.weights[number])
+        peak = bending.extreme(MOMENT, lateral)
+        label = f"Moment, {bending.axis.word} axis"
+        if abs(peak.value) > _NOTHING:
+            if known := _textbook(calc, bending, case, lateral):
+                work(calc, f"M_{number} = {_on_height(known.moment)}", label, abs(peak.value))
+            else:
+                why = text("{}, from the analysis, at {}", label, Amount(peak.x, "ft"))
+                calc.state(f"M_{number}", abs(peak.value), why, origin="analysis")
+        eccentric = bending.eccentric_forces(case.weights[number])
+        moment = abs(sum(force * offset for force, offset in eccentric))
+        if len(eccentric) == 1:
+            calc.state("P_e", eccentric[0][0], "Of the axial load, off centre", origin="analysis")
+            calc.give(f"e_{number}", eccentric[0][1])
+            calc.step(columns.ECCENTRIC_MOMENT[number])
+        elif moment > _NOTHING:
+            why = f"Sum of each load times its eccentricity, {bending.axis.word} axis"
+            calc.state(f"M_e{number}", moment, why, origin="analysis")
+    return [number for number in study.bending if f"M_{number}" in calc or f"M_e{number}" in calc]
+
+
+def shear(calc: Calc, bending: Bending, case: Case) -> float | None:
+    """V, unless there is none. Returns where it is."""
+    weights = case.weights[bending.axis.number]
+    peak = bending.extreme(SHEAR, weights)
+    if abs(peak.value) <= _NOTHING:
+        return None
+    if known := _textbook(calc, bending, case, weights):
+        work(calc, f"V = {_on_height(known.end_shear)}", "Shear at the end", abs(peak.value))
+    else:
+        calc.state("V", abs(peak.value), "Shear, from the analysis", origin="analysis")
+    return peak.x
+
+
+def deflection(calc: Calc, study: Study, bending: Bending, case: Case) -> float | None:
+    """Delta, unless there is none. Returns where it is."""
+    weights = case.weights[bending.axis.number]
+    peak = bending.extreme(DEFLECTION, weights)
+    if abs(peak.value) <= _NOTHING:
+        return None
+    with_shear = study.post.wood.material.shear_free
+    if not with_shear and (known := _textbook(calc, bending, case, weights)):
+        above, divisor = known.sag
+        stiffness = "E_adj*I_x" if bending.axis.number == 1 else "E_y_adj*I_y"
+        work(calc, f"Delta = {_on_height(above)}/({divisor}*{stiffness})", "Deflection", abs(peak.value))
+    else:
+        calc.state(
+            "Delta", abs(peak.value), f"Deflection{', with shear' * with_shear}, from the analysis", "", "analysis"
+        )
+    return peak.x
