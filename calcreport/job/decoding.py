@@ -39,6 +39,19 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     return "utf-8", "cp1252"
 
 
+def _refuse_other_code_pages(data: bytes) -> None:
+    """Nearly any bytes pass for Windows-1252, so look for the signs that they were meant as something else."""
+    as_utf8 = data.decode("utf-8", "replace")
+    broken = as_utf8.count("\ufffd")
+    if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) >= 2 * broken:
+        line = as_utf8.count("\n", 0, as_utf8.index("\ufffd")) + 1
+        raise InputError([Fault("the file is UTF-8 but for a byte on this line; retype the line", line=line)])
+    for run in re.finditer(rb"[\x80-\x9f\xa1-\xff]{4,}", data):
+        if len(re.findall(rb"[\xc0-\xd6\xd8-\xff]", run[0])) >= 2:
+            message = "this line is in another code page than Windows-1252; save the file as UTF-8"
+            raise InputError([Fault(message, line=data.count(b"\n", 0, run.start()) + 1)])
+
+
 def decode(data: bytes) -> str:
     """UTF-8, UTF-16 or Windows-1252, as `normalise` leaves it."""
     for start, what in _NOT_TEXT.items():
@@ -46,6 +59,8 @@ def decode(data: bytes) -> str:
             raise InputError([Fault(f"the file is {what}")])
     for encoding in _encodings(data):
         try:
+            if encoding == "cp1252":
+                _refuse_other_code_pages(data)
             return normalise(data.decode(encoding))
         except UnicodeDecodeError as error:
             line = data.count(b"\n", 0, error.start) + 1

@@ -87,7 +87,12 @@ class _Schedule:
             if key is None:
                 if (type_name, column) not in self.told:
                     advice = suggestion(first, [*known.under, *of_load.values()], "its columns are")
-                    self.fault(row, id, f"a {type_name} has no such column; {advice}", column.name)
+                    self.fault(
+                        row,
+                        id,
+                        f"a {type_name} has no such column (# before a heading hides it); {advice}",
+                        column.name,
+                    )
                 self.told.add((type_name, column))
                 continue
             try:

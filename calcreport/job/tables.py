@@ -80,10 +80,11 @@ def read_table(text: str, file: str, keys: Collection[str], faults: list[Fault])
     names = [fold(column.name) for column in columns[:MAX_COLUMNS] if column.name]
     if twice := next((column.name for column in columns if column.name and names.count(fold(column.name)) > 1), None):
         raise InputError([Fault(f"there are two columns {twice!r}; keep one", line=heading_line)])
+    remarks = {index for index, column in enumerate(columns) if column.name.startswith("#")}
     rows: list[Row] = []
     line, cells = heading_line, heading
     for line, cells in _records(text, separator):
-        filled = [(index, cell) for index, cell in enumerate(cells) if cell]
+        filled = [(index, cell) for index, cell in enumerate(cells) if cell and index not in remarks]
         is_remark = len(filled) == 1 and cells[0].startswith("# ")
         if line <= heading_line or not filled or cells == heading or is_remark:
             continue

@@ -139,6 +139,8 @@ def test_a_members_fault_has_file_line_member_key_and_cause(keys, line, key, cau
         (job(CALC) + "load_sets: {floor: {note: empty}}\n", "the set has no load"),
         (job(CALC) + "notes: \x07\n", "job.yaml:5: found the control character U+0007"),
         (job(CALC) + "#" * 5 * 1024 * 1024, "the limit is 5 MB"),
+        (job(CALC).replace("Example", "Балка").encode("cp1251"), "job.yaml:1: this line is in another code page"),
+        (ACCENTED.encode() + b"notes: \xe9", "job.yaml:13: the file is UTF-8 but for a byte"),
         (b"name: \x81\x8d", "save it as UTF-8"),
     ],
     ids=lambda value: str(value)[-24:],
@@ -161,12 +163,12 @@ def test_all_faults_come_in_one_run_by_line():
         beam(id="B2", loads="[{D: 1 kip, at: 40 ft}]"),
         beam(id="B3", loads="[{reaction: B1.A, at: 2 ft}]"),
         beam(id="B4", loads="[{reaction: B9.A, at: 2 ft}]"),
-        head=HEAD.replace("Example", "Example, date: soon, firm: none.yaml"),
+        head=HEAD.replace("Example", "Example, date: soon, firm: {logo: none.png}"),
     )
     found = [(one.line, one.member, one.key) for one in faults(text)]
     assert found == [
         (1, None, "project.date"),
-        (1, None, "project.firm"),
+        (1, None, "project.firm.logo"),
         (6, "B1", "material"),
         (8, "B1", "spans[1]"),
         (19, "B2", "loads[1].at"),

@@ -45,8 +45,9 @@ def table(rows=ROWS, **dialect):
         table([["", *(f" {cell} " for cell in row), ""] for row in ROWS]).encode(),
         table([[cell.upper() for cell in ROWS[0]], *ROWS[1:]]).encode(),
         table([row[::-1] for row in ROWS]).rstrip().encode(),
+        table([[*ROWS[0], "# Remarks"], *([*row, "to check"] for row in ROWS[1:])]).encode(),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_a_schedule_gives_the_results_of_the_same_members_typed(tmp_path, data):
     (tmp_path / "beams.csv").write_bytes(data)

@@ -73,10 +73,11 @@ class Import(NamedTuple):
         """The value, and what it means."""
         if not self.load_type:
             terms = {term.name: term for term in source.terms}
+            # A support comes first: B1.A must not be taken for the beam's area.
+            if any(reaction.support == self.name for reaction in source.reactions):
+                raise refusal(f"{self} is a support, with a reaction for each load type; name one, such as {self}.D")
             if self.name in terms:
                 return Quantity(terms[self.name].value, terms[self.name].unit), terms[self.name].meaning
-            if any(reaction.support == self.name for reaction in source.reactions):
-                raise refusal(f"{self} has a reaction for each load type; name one, such as {self}.D")
             raise refusal(f"{self.member} has no result {self.name!r}; {suggestion(self.name, terms, 'it has')}")
         reactions = {(reaction.support.lower(), reaction.load_type): reaction for reaction in source.reactions}
         if not (reaction := reactions.get((self.name.lower(), self.load_type))):
