@@ -13,8 +13,8 @@ members:
     main: {material: DF-L, thickness: 3.5 in, depth: 9.25 in, angle: 90, edge: 2.5 in}
     side: {material: Hem-Fir, thickness: 1.5 in, depth: 9.25 in, angle: 90, edge: 2.5 in}
     layout: {per_row: 2, spacing: 4.25 in, end: 4 in}
-    spacing: 10 in
+    spacing: 12 in
     service: {moisture: wet}
     loads:
-      - {D: 10 psf, L: 40 psf, width: 4 ft, note: Half of the 8 ft deck}
+      - {D: 10 psf, L: 60 psf, width: 3 ft, note: Half of the 6 ft deck}
       - {W: 120 plf, direction: withdrawal, note: Deck pulling away from the house}

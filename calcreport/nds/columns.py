@@ -70,8 +70,8 @@ BENDING_STRESS = {
 }
 # The code writes this stress as f_c (6e/d), which is the same for one load on a solid section.
 ECCENTRIC_STRESS = {
-    1: Formula("f_e1 = M_e1/S_x", "Eccentric stress, $f_c$(6$e_1$/$d_1$)", "15.4.1"),
-    2: Formula("f_e2 = M_e2/S_y", "Eccentric stress, $f_c$(6$e_2$/$d_2$)", "15.4.1"),
+    1: Formula("f_e1 = M_e1/S_x", "Eccentric stress, strong axis", "15.4.1"),
+    2: Formula("f_e2 = M_e2/S_y", "Eccentric stress, weak axis", "15.4.1"),
 }
 
 

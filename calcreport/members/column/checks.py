@@ -99,7 +99,7 @@ def _sill_bearing(study: Study, case: Case) -> Outcome:
 def _shear(study: Study, case: Case) -> Iterator[Outcome]:
     for number, bending in study.bending.items():
         calc, where = study.section.branch(), f"{bending.axis.word} axis"
-        if effects.shear(calc, bending, case) is not None:
+        if effects.shear(calc, bending, case):
             study.post.bent(number).adjust(calc, "F_v_adj", "Fv", case.combination)
             calc.step(beams.SHEAR_STRESS)
             yield _verdict(calc, "shear", "Shear", ("f_v", "F_v_adj"), case, where, where)
@@ -110,7 +110,7 @@ def _deflection(study: Study, case: Case) -> Iterator[Outcome]:
     for bending in study.bending.values() if limit else ():
         assert limit
         calc, where = study.section.branch(), f"{bending.axis.word} axis"
-        if effects.deflection(calc, study, bending, case) is None:
+        if not effects.deflection(calc, study, bending, case):
             continue
         length, name = (2 * bending.height, "2h") if bending.axis.cantilever else (bending.height, "h")
         if limit.divisor:
@@ -156,8 +156,8 @@ def _fire(study: Study) -> Iterator[Outcome]:
 def outcomes(study: Study) -> Iterator[Outcome]:
     post = study.post
     compressed = [case for case in study.cases if case.axial > 0]
-    for case in study.cases:
-        yield from _axial_and_bending(study, case)
+    stressed = [outcome for case in study.cases for outcome in _axial_and_bending(study, case)]
+    yield from sorted(stressed, key=lambda outcome: ("compression", "tension", "interaction").index(outcome.check.id))
     if compressed and columns.braced_axes(study.section):
         yield _slenderness(study)
     yield from (_net_section(study, case) for case in compressed if post.keys.net_area)

@@ -61,25 +61,25 @@ def moments(calc: Calc, study: Study, case: Case) -> list[int]:
     return [number for number in study.bending if f"M_{number}" in calc or f"M_e{number}" in calc]
 
 
-def shear(calc: Calc, bending: Bending, case: Case) -> float | None:
-    """V, unless there is none. Returns where it is."""
+def shear(calc: Calc, bending: Bending, case: Case) -> bool:
+    """V. False if there is none."""
     weights = case.weights[bending.axis.number]
     peak = bending.extreme(SHEAR, weights)
     if abs(peak.value) <= _NOTHING:
-        return None
+        return False
     if known := _textbook(calc, bending, case, weights):
         work(calc, f"V = {_on_height(known.end_shear)}", "Shear at the end", abs(peak.value))
     else:
         calc.state("V", abs(peak.value), "Shear, from the analysis", origin="analysis")
-    return peak.x
+    return True
 
 
-def deflection(calc: Calc, study: Study, bending: Bending, case: Case) -> float | None:
-    """Delta, unless there is none. Returns where it is."""
+def deflection(calc: Calc, study: Study, bending: Bending, case: Case) -> bool:
+    """Delta. False if there is none."""
     weights = case.weights[bending.axis.number]
     peak = bending.extreme(DEFLECTION, weights)
     if abs(peak.value) <= _NOTHING:
-        return None
+        return False
     with_shear = study.post.wood.material.shear_free
     if not with_shear and (known := _textbook(calc, bending, case, weights)):
         above, divisor = known.sag
@@ -89,4 +89,4 @@ def deflection(calc: Calc, study: Study, bending: Bending, case: Case) -> float 
         calc.state(
             "Delta", abs(peak.value), f"Deflection{', with shear' * with_shear}, from the analysis", "", "analysis"
         )
-    return peak.x
+    return True

@@ -1,7 +1,9 @@
 """What a column's sheets hold around its checks."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from calcreport.engine.record import Derivation, Facts, Line, Reaction, Section, Step, Table, Term, Working
 from calcreport.engine.text import Amount, Strong, Sym, Text, feet, joined, short, text
@@ -180,6 +182,16 @@ def _adjusted(study: Study, governing: Sequence[Outcome]) -> list[tuple[Term, Se
     return found
 
 
+def _factors(study: Study, governing: Sequence[Outcome]) -> Table:
+    """Where one reference value is adjusted in several ways, each row takes the name of its result."""
+    values = _adjusted(study, governing)
+    table = wood_sheet.factor_table(values)
+    results = dict(zip(reversed(table.rows), (term.name for term, _ in reversed(values)), strict=True))
+    distinct = list(dict.fromkeys(table.rows))
+    shared = Counter(row[0] for row in distinct)
+    return replace(table, rows=tuple((Sym(results[row]), *row[1:]) if shared[row[0]] > 1 else row for row in distinct))
+
+
 def _used(lines: Sequence[Line]) -> set[str]:
     return {term.name for line in lines for term in line.operands}
 
@@ -209,7 +221,7 @@ def describe(
         *values,
         Section("Section properties", (Derivation(tuple(properties)),)),
         *([Section("Buckling values", (Derivation(tuple(study.buckling.lines)),))] if study.buckling.lines else []),
-        Section("Adjustment factors", (wood_sheet.factor_table(_adjusted(study, governing)),), wood.table),
+        Section("Adjustment factors", (_factors(study, governing),), wood.table),
         Section("Reactions", (_reactions(study, reactions),)),
         Section("Ratio under each combination", (_by_combination(study, outcomes),)),
     ]

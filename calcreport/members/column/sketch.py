@@ -38,7 +38,7 @@ def _supports(post: Post, axis: Axis) -> Iterator[Mark]:
     for bay in range(1, bays if bays <= _MOST_BRACES else 2):
         yield from _brace(bay * step)
     if bays > 1:
-        yield DimensionLine((_HALF, 0), (_HALF, step), -12, feet(axis.unbraced))
+        yield DimensionLine((_HALF, 0), (_HALF, step), -12, text("braces at {}", feet(axis.unbraced)))
 
 
 def _lateral(post: Post, forces: Forces, axis: Axis) -> Iterator[Mark]:
@@ -79,7 +79,7 @@ def _elevation(post: Post, forces: Forces, axis: Axis) -> View:
     marks += _axial(forces, axis, axis.number == 1)
     if axis.number == 1:
         marks.append(
-            DimensionLine((_HALF, 0), (_HALF, _TALL), -16 if axis.unbraced == post.height else -48, feet(post.height))
+            DimensionLine((_HALF, 0), (_HALF, _TALL), -16 if axis.unbraced == post.height else -64, feet(post.height))
         )
     return View(text("{} axis, $K_e$ = {}", axis.word.title(), short(axis.factor)), tuple(marks))
 

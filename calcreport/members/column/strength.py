@@ -130,7 +130,8 @@ def _incised(calc: Calc, wood: Wood, value: str, ending: str) -> tuple[str, ...]
 def charred(study: Study) -> Calc:
     """The section left after the fire, with its buckling values. Its limit is `broken` if nothing is left.
 
-    The engineer's own C_P and C_L are for the whole section, so they do not hold here.
+    The engineer's own C_P and C_L are for the whole section, so they do not hold here. Nor does the limit on
+    l_e/d, which AWC's answer on chapter 16 says is for design and not for the time to failure.
     """
     post, calc = study.post, study.section.branch()
     assert post.keys.fire

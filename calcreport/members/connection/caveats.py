@@ -173,9 +173,15 @@ def warnings(assembly: Assembly) -> Iterator[Fault]:
         if gap and count == 1:
             counted = "per_row" if key == "spacing" else "rows"
             yield Fault(f"{key} is not used, as {counted} is 1", ("layout", key))
+    if assembly.keys.spacing and assembly.keys.spacing < 10 * fastener.diameter:
+        yield Fault("connections this close act as one group; check the unit, or give them as a layout", ("spacing",))
     if assembly.forces.sense_unclear:
         load = next(one.action.path for one in assembly.forces.withdrawal if one.largest < 0)
         yield Fault("a negative withdrawal load is taken as pulling too; for uplift, say direction: uplift", load)
     for one in assembly.forces.shares:
+        if assembly.keys.spacing and one.action.carried and not one.action.spacing:
+            yield Fault(
+                "this point load is put on every connection of the row, and passed on from each", one.action.path
+            )
         if max(abs(one.largest), abs(one.least)) > 50_000 * joint.count:
             yield Fault("this is far more than such fasteners carry; check its unit", one.action.path)

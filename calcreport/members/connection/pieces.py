@@ -21,7 +21,10 @@ _OTHER_SPELLINGS = {
     "concrete": ("concrete",),
 }
 _OTHER = {spelling_key(one): name for name, spellings in _OTHER_SPELLINGS.items() for one in spellings}
-_HARDWOODS = ("Aspen", "Beech", "Cottonwood", "Maple", "Oak", "Poplar")
+_HARDWOODS = (
+    *("Aspen", "Beech-Birch-Hickory", "Cottonwood", "Mixed Maple", "Mixed Oak", "Northern Red Oak", "Red Maple"),
+    *("Red Oak", "White Oak", "Yellow Poplar"),
+)
 _DRESSED_TOLERANCE = 0.03
 
 
@@ -94,7 +97,7 @@ def _piece(role: Role, typed: PieceInput, keys: ConnectionKeys, name: str, glula
         typed.depth,
         math.pi / 2 if typed.end_grain else typed.angle,
         typed.end_grain,
-        hardwood=any(word in name for word in _HARDWOODS),
+        hardwood=name.startswith(_HARDWOODS),
         glulam=glulam,
         end=None if typed.end_grain else typed.end or keys.layout.end,
         edge=typed.edge or keys.layout.edge,

@@ -196,14 +196,15 @@ def _criteria(assembly: Assembly, worked: tuple[Check, ...]) -> Iterator[Section
     yield wood_sheet.combination_criteria(assembly.design, combinations)
     for _, wood, steps, _ in _torn(assembly, worked):
         yield from wood_sheet.criteria(wood, combinations, [step.operands[0].name for step in steps])[1:]
+    cite = assembly.design.edition.cite
     rows: list[tuple[Text, ...]] = []
     for stock in assembly.stocks:
         name, gravity = stock.piece.name, stock.gravity
         if gravity:
-            rows.append((name, gravity.source or "The engineer", text("$G$ = {}", Amount(gravity.value))))
+            rows.append((name, cite(gravity.source) or "The engineer", text("$G$ = {}", Amount(gravity.value))))
         else:
             other = OTHER_MATERIALS[name]
-            rows.append((name, other.ref, text("Dowel bearing {}", Amount(other.bearing_strength, "psi"))))
+            rows.append((name, cite(other.ref), text("Dowel bearing {}", Amount(other.bearing_strength, "psi"))))
     yield Section("Materials in connections", (Table(("Material", "Source", "For fasteners"), tuple(rows), "lll"),))
 
 

@@ -25,7 +25,7 @@ THROUGH_MAIN = Formula("l_m = t_m", "Bearing length, main member", "12.3.5")
 THROUGH_SIDE = Formula("l_s = t_s", "Bearing length, side member", "12.3.5")
 POINT_IN_MAIN = Formula("l_m = min(l_f - t_s - E_tip/2, t_m)", "Bearing length, main member", "12.3.5.3")
 POINT_IN_SIDE = Formula("l_s = min(l_f - t_s - t_m - E_tip/2, t_s)", "Bearing length, far side member", "12.3.5.3")
-TOE_IN_MAIN = Formula("l_m = min(l_f*cos(pi/6) - l_f/3, t_m)", "Bearing length, main member", "C12.5.4")
+TOE_IN_MAIN = Formula("l_m = min(l_f*cos(pi/6) - l_f/3, t_m)", "Bearing length, main member", "Comm. C12.5.4")
 TOE_IN_SIDE = Formula("l_s = min(t_s, l_f/3)", "Bearing length, side member", "12.3.10.2")
 
 LAG_THREAD = Formula("l_T = min(l_f/2 + 0.5, 6)", "Threaded length", "Table L2", assumes={"l_T": "in", "l_f": "in"})

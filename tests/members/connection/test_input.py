@@ -92,6 +92,8 @@ def test_a_large_lag_screw_has_a_withdrawal_value():
         ({"fastener": LAG, "main": wood(2.5)}, "fastener.length"),
         ({"fastener": BOLT | {"Fyb": "45 psi"}}, "fastener.Fyb"),
         ({"layout": {"spacing": "3 in"}}, "layout.spacing"),
+        ({"spacing": "2 in"}, "spacing"),
+        ({"spacing": "2 ft", "loads": [{"reaction": "B.A"}], "sources": (source("B", L=90),)}, "loads[1].reaction"),
         ({"loads": [{"L": "400 kip"}]}, "loads[1].L"),
     ],
 )
