@@ -1,55 +1,42 @@
 """Check a job, and build its package."""
 
 import os
-import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, Literal, get_args
 
 from calcreport.api.results import Results
-from calcreport.engine.errors import Fault, InputError, KeyPath
+from calcreport.engine.errors import Fault, InputError
 from calcreport.engine.package import JobResult
-from calcreport.job import Job, check_job, load_job, parse_job
-from calcreport.job.checking import find_entry, refused
+from calcreport.job import Job, check_job, loader
+from calcreport.job.checking import find_entry
 from calcreport.job.files import write_atomically
-from calcreport.job.places import Place
 from calcreport.report.fonts import missing_character
 
 PathLike = str | os.PathLike[str]
 JobLike = Job | PathLike | Mapping[str, Any]
 Detail = Literal["summary", "standard", "full"]
 
-# The keys that hold the name of a file, which is not printed.
-_FILE_KEYS = frozenset({"file", "logo", "image", "seal", "schedule", "templates"})
-_FILE_ENDINGS = (".yaml", ".yml", ".csv", ".pdf")
+
+def load_job(path: PathLike, *, allow: Iterable[PathLike] = ()) -> Job:
+    """Read a job file. The files that it names must lie in its folder or below, or in a folder of `allow`."""
+    return loader.load_job(path, allow=allow, missing_character=missing_character)
+
+
+def parse_job(
+    source: str | bytes | Mapping[str, Any],
+    folder: PathLike = ".",
+    *,
+    allow: Iterable[PathLike] = (),
+    name: str = "job.yaml",
+) -> Job:
+    """Read a job from the text of a job file, or from a mapping with the same keys, as if it were `folder/name`."""
+    return loader.parse_job(source, folder, allow=allow, name=name, missing_character=missing_character)
 
 
 def _as_job(job: JobLike) -> Job:
     return job if isinstance(job, Job) else parse_job(job) if isinstance(job, Mapping) else load_job(job)
-
-
-def _printed_texts(job: Job) -> Iterator[tuple[str, Place, KeyPath]]:
-    for place in (*(entry.place for entry in job.entries), job.place, *job.other_places):
-        for words, path in place.texts():
-            if not words.isascii():
-                told_already = place is job.place and str(path[0]).lower() == "members"
-                is_file = str(path[-1]).lower() in _FILE_KEYS or words.lower().endswith(_FILE_ENDINGS)
-                if not told_already and not is_file:
-                    yield words, place, path
-    # An appendix with no title of its own takes its file's name.
-    for index, appendix in enumerate(job.appendices):
-        yield appendix.title, job.place, ("appendices", index, "title")
-
-
-def _unprintable(job: Job) -> list[Fault]:
-    """Characters that no font has, which would leave a gap on a sealed page."""
-    faults = []
-    for words, place, path in _printed_texts(job):
-        if character := missing_character(words):
-            name = f"U+{ord(character):04X} {unicodedata.name(character, '')}".strip()
-            faults.append(place.fault(f"no font has the character {character!r} ({name}); replace it", *path))
-    return faults
 
 
 def check(job: JobLike) -> Results:
@@ -57,15 +44,7 @@ def check(job: JobLike) -> Results:
 
     Raises `InputError` with every fault. A member that is NG is no error: see `Results.passed`.
     """
-    job = _as_job(job)
-    faults = _unprintable(job)
-    try:
-        result = check_job(job)
-    except InputError as error:
-        raise refused([*error.faults, *faults]) from None
-    if faults:
-        raise refused(faults)
-    return Results(result)
+    return Results(check_job(_as_job(job)))
 
 
 def refuse_overwriting(result: JobResult, output: Path) -> None:

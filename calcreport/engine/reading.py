@@ -36,7 +36,7 @@ _FEET = re.compile(r"([\d,.]+) ?(?:(')|(?:ft|feet|foot)\.?(?!\d$))(?: ?[-+] ?|, 
 _ON_CENTRE = re.compile(r",? ?(?:o\.? ?c\.?|o/c|c/c|on cent(?:er|re)s?)$", re.IGNORECASE)
 # In these units a wood member has no quantity in the thousands, so `3,810 m` is more likely a decimal.
 _LARGE_METRIC = re.compile(r"(m|cm|kPa|GPa|kN)\b")
-_EXAMPLES = {"in": "ft or in", "psi": "psi or ksi", "lb": "lb or kip", "h": "h or min"}
+_EXAMPLES = {"in": "12 ft or 3.5 in", "psi": "900 psi", "lb": "1200 lb", "plf": "35 plf", "h": "1 h", "deg": "30 deg"}
 
 
 class Quantity(NamedTuple):
@@ -154,7 +154,7 @@ def read_as(typed: str, unit: str) -> float:
     if dimension(found) == dimension(unit) and bool(found) == bool(unit):
         return value
     kind = "an angle" if unit in ("deg", "rad") else kind_of(dimension(unit))
-    wanted = f"{kind}, such as in {_EXAMPLES.get(unit, label(unit))}" if unit else kind
+    wanted = f"{kind}, such as {_EXAMPLES.get(unit, f'10 {label(unit)}')}" if unit else kind
     if not found:
         raise ValueError(f"{typed.strip()!r} has no unit; give {wanted}")
     raise ValueError(

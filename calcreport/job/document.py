@@ -206,6 +206,8 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str) -> Fault:
         advice, at = f"YAML takes {cut[0].strip()[:40]!r} for a comment; put the value that holds # in quotes", start
     elif "flow" in context:
         advice = f"close the bracket opened on line {start + 1}, part its items with commas, and quote text with : or ["
+    elif "cannot start any token" in problem:
+        advice = "put text that starts with @, % or ` in quotes"
     elif "quoted scalar" in context:
         advice, at = "close the quotes, and write a text that holds a backslash in single quotes", start
     elif "simple key" in context:

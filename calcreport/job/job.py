@@ -40,7 +40,6 @@ class Job:
     appendices: tuple[Appendix, ...] = ()
     templates: tuple[Asset, ...] = ()
     inputs: tuple[Asset, ...] = ()
-    other_places: tuple[Place, ...] = ()  # the firm file and the rows of material tables, as typed
     allowed: tuple[Path, ...] = ()  # the other folders that it was allowed to read
 
     @property

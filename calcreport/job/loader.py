@@ -11,6 +11,7 @@ from calcreport.engine.errors import Fault, InputError
 from calcreport.engine.package import Appendix, Firm, Project, Revision
 from calcreport.engine.record import Asset, Markdown, Section
 from calcreport.job.attachments import as_image, as_pdf
+from calcreport.job.characters import MissingCharacter, unprintable
 from calcreport.job.checking import check_members, refused
 from calcreport.job.decoding import decode
 from calcreport.job.document import read_document
@@ -32,7 +33,9 @@ _YAML = "application/yaml"
 _QUICK_TO_CHECK = 50
 
 
-def load_job(path: PathLike, *, allow: Iterable[PathLike] = ()) -> Job:
+def load_job(
+    path: PathLike, *, allow: Iterable[PathLike] = (), missing_character: MissingCharacter | None = None
+) -> Job:
     """Read a job file. The files that it names must lie in its folder or below, or in a folder of `allow`."""
     file = os.fspath(path)
     try:
@@ -40,7 +43,9 @@ def load_job(path: PathLike, *, allow: Iterable[PathLike] = ()) -> Job:
     except ValueError as error:
         raise InputError([Fault(f"the job {error}", file=file)]) from None
     folder = DiskFolder(Path(file).parent, allow)
-    return replace(_read(Asset(Path(file).name, _YAML, data), folder, file), allowed=folder.allowed[1:])
+    return replace(
+        _read(Asset(Path(file).name, _YAML, data), folder, file, missing_character), allowed=folder.allowed[1:]
+    )
 
 
 def parse_job(
@@ -49,12 +54,13 @@ def parse_job(
     *,
     allow: Iterable[PathLike] = (),
     name: str = "job.yaml",
+    missing_character: MissingCharacter | None = None,
 ) -> Job:
     """Read a job from the text of a job file, or from a mapping with the same keys, as if it were `folder/name`."""
     text = as_yaml(source) if isinstance(source, Mapping) else source
     data = text if isinstance(text, bytes) else text.encode("utf-8", "replace")
     disk, file = DiskFolder(folder, allow), None if isinstance(source, Mapping) else name
-    return replace(_read(Asset(name, _YAML, data), disk, file), allowed=disk.allowed[1:])
+    return replace(_read(Asset(name, _YAML, data), disk, file, missing_character), allowed=disk.allowed[1:])
 
 
 def embedded_job(inputs: Sequence[Asset]) -> Job:
@@ -151,7 +157,7 @@ def _further_faults(job: Job, places: list[Place], faults: list[Fault]) -> list[
     return check_members(replace(job, entries=sound), unread)[1] + materials
 
 
-def _read(job_file: Asset, folder: Folder, file: str | None) -> Job:
+def _read(job_file: Asset, folder: Folder, file: str | None, missing_character: MissingCharacter | None = None) -> Job:
     top, typing_faults = _top(job_file, file)
     reading = Reading(Inputs(folder, job_file), file)
     faults = reading.faults
@@ -179,8 +185,9 @@ def _read(job_file: Asset, folder: Folder, file: str | None) -> Job:
         appendices=_appendices(reading, keys, top),
         templates=look.templates,
         inputs=tuple(reading.inputs.assets.values()),
-        other_places=tuple(reading.other_places),
     )
+    if missing_character:
+        faults += unprintable(job, [*places, *reading.other_places], missing_character)
     if faults:
         further = _further_faults(job, places, faults)
         raise refused(faults + [fault for fault in further if has_materials or "material" not in fault.path])

@@ -11,7 +11,7 @@ _ADDRESS_KEYS = frozenset({"name", "client", "location", "address", "engineer", 
 _PROSE_KEYS = frozenset({"title", "note", "notes", "caption", "ref", "disclaimer", "text", "group"})
 _NUMBERED_KEYS = _ADDRESS_KEYS | _PROSE_KEYS | {"material", "base", "size", "id", "number", "rev", "reaction", "set"}
 _KEY = re.compile(r"([A-Za-z]\w*) *:(?= |$)")
-_NUMBER_SIGN = re.compile(r"#(?:[A-Z]{0,2}-?\d|[A-Z]\b)")
+_NUMBER_SIGN = re.compile(r"#(?:[A-Z]{0,2}-?\d++(?![a-z]{2}|x\d)|[A-Z]\b)")
 _POUND_SIGN = re.compile(r"#(?: ?/ ?[A-Za-z]|[-*·](?i:ft|in)\b|\s*(?:$|[,\]}]| #))")
 _BARE_NUMBER = re.compile(r"(?:[:\[,]|^ *-) *[-+−–]?[\d.,/ ]*\d(?: (?i:ft|in)-?)? $")
 _LOOK_BACK = 300

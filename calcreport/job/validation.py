@@ -59,7 +59,9 @@ def _wanted(error: ErrorDetails, place: Expected) -> str | None:
     """What would be right, if the error is only that the value has another shape."""
     kind = error["type"]
     if kind == "literal_error":
-        return ", ".join(place.choices.values()) or str(error.get("ctx", {}).get("expected", "")).replace("'", "")
+        return " or ".join(", ".join(place.choices.values()).rsplit(", ", 1)) or str(
+            error.get("ctx", {}).get("expected", "")
+        ).replace("'", "")
     wanted = _WANTED.get(kind.split("_")[0]) if kind.endswith(("_type", "_parsing", "_str", "_of", "_float")) else None
     if wanted == _WANTED["model"] and place.under:
         return f"a group of keys ({', '.join(place.under)})"
@@ -121,7 +123,7 @@ def _faults(errors: list[ErrorDetails], model: type[BaseModel], typed: Place) ->
             if path not in messages:
                 advice = " or ".join(dict.fromkeys(wanted_shapes)) + (f" (did you mean {close!r}?)" if close else "")
                 messages[path] = [f"found {described(value)}; give {advice}"]
-            elif choices and choices not in messages[path][0]:
+            elif any(choice not in messages[path][0] for choice in place.choices.values()):
                 messages[path] = [f"{messages[path][0]}; or give {choices}"]
     for path, message in missing:
         if path not in meant and path not in inside:

@@ -29,7 +29,11 @@ def suggestion(name: str, known: Iterable[str], lead: str = "use one of") -> str
     names = list(known)
     if close := nearest(name, names):
         return f"did you mean {close!r}?"
-    return f"{lead} {', '.join(names[:30])}{', ...' if len(names) > 30 else ''}" if names else "there are none"
+    return (
+        f"{lead} {', '.join(names[:30])}{', ...' if len(names) > 30 else ''}"
+        if names
+        else "there is none to choose from"
+    )
 
 
 def _alternatives(annotation: Any) -> list[Any]:

@@ -59,7 +59,11 @@ def test_markup_in_a_title_stays_text():
     [
         (["check", "--json"], job(beam(spans="[16]")), "error: job.yaml:8: member B1: spans[1]: '16' has no unit"),
         (["build"], job(beam(spans="[16]")), "no unit"),
-        (["build"], job(beam(title="梁")), "job.yaml:12: member B1: title: no font has the character '梁' (U+6881"),
+        (
+            ["build"],
+            job(beam(title="梁", spans="[16]")),
+            "job.yaml:12: member B1: title: no font has the character '梁' (U+6881",
+        ),
         (["check"], PASSING.replace("Example", "梁"), "job.yaml:1: project.name: no font has"),
         (["build", "-o", "job.docx"], PASSING, ".pdf or .html"),
         (["build", "-o", "none/job.pdf"], PASSING, "folder does not exist"),
@@ -101,6 +105,19 @@ def test_an_ng_is_written_but_sealed_only_when_asked(folder):
     assert "--seal-ng" in done.stderr
     assert run("build", "job.yaml", "-o", "sealed.html", "--seal-ng").exit_code == 1
     assert (folder / "sealed.html").exists()
+
+
+def test_since_and_no_attachments_reach_the_archive(folder):
+    (folder / "old.yaml").write_text(job(CALC))
+    assert (
+        run(
+            "build", "job.yaml", "--since", "old.yaml", "--no-attachments", text=job(CALC.replace("1}", "2}"))
+        ).exit_code
+        == 0
+    )
+    with pikepdf.open(folder / "job.pdf") as package, package.open_outline() as outline:
+        assert not list(package.attachments)
+        assert any("Changes in this revision" in item.title for item in outline.root)
 
 
 def test_allow_folder(folder):

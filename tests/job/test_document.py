@@ -41,6 +41,8 @@ def test_values_stay_as_typed(typed):
         ("title: 'Header #3' #4 was dropped", "Header #3"),
         ("title: Header #check this", "Header"),
         ("title: Header   #2 on the plan", "Header"),
+        ("id: B1 #2nd floor", "B1"),
+        ("size: 2x10 #2x8 failed", "2x10"),
         ("spacing: 16 in #2nd floor", "16 in"),
         ("spans: [12 ft] #2 joists", ["12 ft"]),
         ("notes: |\n  See note: item #2\n  # Heading", "See note: item #2\n# Heading"),
