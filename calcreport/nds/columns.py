@@ -131,7 +131,9 @@ def buckling_values(calc: Calc) -> None:
 
 
 def _buckles_about(calc: Calc, axis: int) -> None:
-    calc.step(_formula(f"F_cE = F_cE{axis}", f"Buckling about the {AXES[axis]} axis governs", "3.7.1.5"))
+    alike = calc.values.get("F_cE1") == calc.values.get("F_cE2") and "K_f" not in calc
+    why = "Buckling is alike about both axes" if alike else f"Buckling about the {AXES[axis]} axis governs"
+    calc.step(_formula(f"F_cE = F_cE{axis}", why, "3.7.1.5"))
 
 
 def _built_up_stability(calc: Calc) -> None:
@@ -187,14 +189,14 @@ def _total(calc: Calc, axis: int) -> str:
 def _below_buckling(calc: Calc, weak_value: str) -> bool:
     """The limits of 3.9.2. Past one a denominator is negative: the member has buckled, whatever the sum would be."""
     met = [
-        calc.require(f"f_c < {value}", text(f"Below the buckling value, {AXES[axis]} axis"), "3.9.2")
+        calc.require(f"f_c < {value}", text(f"Must not buckle, {AXES[axis]} axis"), "3.9.2")
         for axis, value in ((1, "F_cE1"), (2, weak_value))
         if "f_c" in calc and value in calc
     ]
-    if "F_bE" in calc and _stresses(calc, 1):
+    if all(met) and "F_bE" in calc and _stresses(calc, 1):
         calc.step(_formula(f"Q = ({_total(calc, 1)}/F_bE)**2", "Lateral buckling term", "3.9.2"))
         total = f"f_c/{weak_value} + Q" if "f_c" in calc else "Q"
-        met.append(calc.require(f"{total} < 1", text("Below lateral buckling"), "Eq. 3.9-4"))
+        met.append(calc.require(f"{total} < 1", text("Must not buckle sideways"), "Eq. 3.9-4"))
     return all(met)
 
 

@@ -85,6 +85,8 @@ def _ends(study: Study, outcomes: Sequence[Outcome]) -> Iterator[Text]:
         yield text("{} $f_c$ is over 0.75 $F_c_star$, so each end needs a metal plate (3.10.1).", Strong("End grain."))
     if compressed and not post.sill:
         yield "Bearing across the grain of a plate or beam at either end; give sill to check the one below."
+    elif compressed:
+        yield "Bearing across the grain of a plate or beam on top."
 
 
 def not_checked(study: Study, outcomes: Sequence[Outcome]) -> Iterator[Text]:
