@@ -42,10 +42,11 @@ def weasyprint_alone(job: Path) -> tuple[float, int]:
     from calcreport.report.options import ReportOptions
     from calcreport.report.parts import plan
     from calcreport.report.setting import setting_of
+    from calcreport.report.splitting import split
 
     result = check_job(load_job(job))
     setting = setting_of(result)
-    documents = [paper_html(part, part.content, setting) for part in plan(result, ReportOptions())]
+    documents = [paper_html(part, part.content, setting) for part in split(plan(result, ReportOptions()))]
     style, fonts = styles(setting)
     start, sheets = time.perf_counter(), 0
     for source, assets in documents:

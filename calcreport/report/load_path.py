@@ -71,7 +71,7 @@ class LoadPath:
             rows.append((Link(member.id, member.id), each, *[_range(reactions.get(t), 1, "lb") for t in types]))
             if member.spacing:
                 line = [_range(reactions.get(load_type), member.spacing, "plf") for load_type in types]
-                rows.append(("", text("{}, as a line load", support), *line))
+                rows.append((member.id, text("{}, as a line load", support), *line))
         note = (
             "Unfactored, by load type; positive bears down on the support, and negative is uplift. A range runs "
             "from the least to the largest over the load patterns. What carries these loads is not designed here."

@@ -33,6 +33,7 @@ class Part:
     group: str = ""
     briefer: tuple[Any, ...] = ()
     most_sheets: int = 1
+    continued: bool = False  # the rest of the part before
 
     @property
     def subject(self) -> str:
@@ -79,6 +80,7 @@ class Chapter:
     sections: tuple[Section, ...] = ()
     diagrams: tuple[str, ...] = ()  # SVG
     rows: tuple[SummaryRow, ...] = ()
+    verdicts: tuple[int, int] = (0, 0)  # how many members pass their checks, and how many do not
     symbols: tuple[tuple[str, str], ...] = ()
     disclaimer: str = ""
 
@@ -136,7 +138,9 @@ def _front(result: JobResult, members: list[MemberResult], path: LoadPath, optio
         diagrams = tuple(load_path_svgs(members, body_width(result.paper)))
     foundation = path.foundation(members)
     rows = tuple(_summary_row(member, options) for member in members)
-    yield chapter("summary", "Member summary", Chapter(() if diagrams else foundation, rows=rows), "summary.html")
+    verdicts = sum(bool(row.check) and row.passed for row in rows), sum(not row.passed for row in rows)
+    summary = Chapter(() if diagrams else foundation, rows=rows, verdicts=verdicts)
+    yield chapter("summary", "Member summary", summary, "summary.html")
     if diagrams:
         yield chapter("load-path", "Load path", Chapter(foundation, diagrams))
     if result.notes:

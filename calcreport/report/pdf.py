@@ -21,6 +21,7 @@ from calcreport.report.parts import Appended, Part, plan
 from calcreport.report.pool import lay_out_all
 from calcreport.report.prose import fitted
 from calcreport.report.setting import setting_of
+from calcreport.report.splitting import split
 from calcreport.version import VERSION
 
 _FACES = {face.file: face for face in fonts.FACES}
@@ -68,7 +69,7 @@ class _Assembly:
                 self.pdf.pages.append(pikepdf.Page(self._pages[-1]))
         # WeasyPrint gives all the pages of a document one set of resources.
         self._supply_fonts(self._pages[start].Resources, layout)
-        self._places[part.anchor] = start, None
+        self._places.setdefault(part.anchor, (start, None))
         for anchor in layout.anchors:
             self._places.setdefault(anchor.name, (start + anchor.page, anchor.top))
         return start
@@ -132,6 +133,8 @@ class _Assembly:
         with self.pdf.open_outline() as outline:
             groups: dict[str, OutlineItem] = {}
             for part, layout, start in zip(parts, layouts, starts, strict=True):
+                if part.continued:
+                    continue
                 item = OutlineItem(part.subject, self._destination(start, None))
                 item.is_closed = True
                 item.children += [
@@ -147,7 +150,7 @@ class _Assembly:
 def assemble(result: JobResult, options: ReportOptions | None = None) -> pikepdf.Pdf:
     """The whole package, not yet saved. Raises `PangoMissingError`, or `InputError` for a firm's faulty template."""
     options = options or ReportOptions()
-    parts = plan(result, options)
+    parts = list(split(plan(result, options)))
     title_block = Part("title_block.html", "", "", "", result.project)
     frame, *layouts = lay_out_all([title_block, *parts], setting_of(result), options)
     pdf = _Assembly(parts, layouts, frame, options.fingerprint).pdf

@@ -152,10 +152,25 @@ class Typesetter:
         return text_width(self.plain(content))
 
     def density(self, table: Table) -> str:
-        """The class `dense` for a table whose columns would not fit at the usual size."""
-        columns = zip(*([table.columns] if table.columns else []), *table.rows[:50], strict=False)
-        widths = [min(max(map(self._ems, column)), 12) for column in columns]
-        return "dense" if sum(_TABLE_SIZE * width + _CELL_PADDING for width in widths) > self._width else ""
+        """Classes for a table: `dense` if it would not fit at the usual size, and `crowded` if not even then."""
+        rows = [[self.plain(cell) for cell in row] for row in (table.columns, *table.rows) if row]
+        columns = list(zip(*rows, strict=False))
+
+        def width(longest: float) -> float:
+            return sum(min(max(map(text_width, column)), longest) for column in columns)
+
+        if _TABLE_SIZE * width(12) + _CELL_PADDING * len(columns) <= self._width:
+            return ""
+        # A cell can wrap down to about the width of one number with its unit.
+        return "dense" if 8 * width(5.5) + 7 * len(columns) <= self._width else "dense crowded"
+
+    def cell(self, content: Text, density: str) -> Markup:
+        """In a crowded table a unit may go under its number. Elsewhere a short entry, such as L/360, stays whole."""
+        markup = self.text(content)
+        if "crowded" in density:
+            return Markup(str(markup).replace("\u00a0", " "))
+        words = self.plain(content)
+        return Markup('<span class="whole">{}</span>').format(markup) if len(words) < 8 and "/" in words else markup
 
     def fact_columns(self, facts: Facts) -> list[float]:
         """Widths in per cent, of name and value by turns, for as many pairs across as will fit."""

@@ -63,7 +63,7 @@ def test_the_foundation_gets_what_nothing_picks_up():
     post = beam("C1", sources=(("J1", "A"),), reactions=(Reaction("base", "L", 900.0, -150.0),))
     assert foundation(beam("J1", spacing=16.0), post) == [
         ["J1", "B, each", "600.0 lb", "—"],
-        ["", "B, as a line load", "450.0 plf", "—"],
+        ["J1", "B, as a line load", "450.0 plf", "—"],
         ["C1", "base", "—", "−150.0 lb to 900.0 lb"],
     ]
 

@@ -10,7 +10,8 @@ import pytest
 
 from calcreport.engine.errors import InputError
 from calcreport.engine.package import Appendix, Firm, Revision
-from calcreport.engine.record import Derivation, Markdown, Paragraph, Picture, Section
+from calcreport.engine.record import Derivation, Markdown, Paragraph, Picture, Reaction, Section, Table
+from calcreport.engine.text import Amount
 from calcreport.report.errors import pango_missing
 from calcreport.report.layout import fetcher
 from tests.report.records import PROJECT, beam, data_sheet, image, job, template
@@ -254,3 +255,16 @@ def test_a_member_that_just_overruns_four_sheets_is_set_tighter():
     long = job(replace(member, describe=lambda: working))
     lengths = [sheet_of(data, "3 Symbols") - sheet_of(data, "B1") for data in (built(long, detail="full"), built(long))]
     assert lengths == [5, 4]
+
+
+def test_a_table_of_many_columns_stays_within_the_margins():
+    table = Table(("Support",) * 14, ((Amount(-123456.0, "lb"),) * 14,), "r" * 14)
+    assert_within_margins(built(job(notes=(Section("Wide", (table,)),))))
+
+
+def test_a_long_table_of_reactions_keeps_every_row_and_one_bookmark():
+    supports = [f"S{number:03}" for number in range(80)]
+    data = built(job(beam(reactions=tuple(Reaction(support, "D", 1.0, 1.0) for support in supports))))
+    assert re.findall(r"S\d{3}", " ".join(texts(data))) == supports
+    assert [title for _, title, _ in bookmarks(data)].count("2 Member summary") == 1
+    assert sheet_of(data, "B1") - sheet_of(data, "2 Member summary") == 4
