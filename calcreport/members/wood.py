@@ -93,7 +93,9 @@ class Wood:
         return (self.material.kind == "glulam" and _GLULAM_SYMBOLS.get(key)) or VALUES[key][0]
 
     def has(self, value: str) -> bool:
-        key = self.key(value)
+        return self.usable(self.key(value))
+
+    def usable(self, key: str) -> bool:
         return key in self.material.values and (not self.material.superseded or key in self.material.own)
 
     def reference(self, value: str) -> str:

@@ -17,9 +17,11 @@ from calcreport.nds.symbols import ENDINGS, FACTORS
 _CONFIRM = (
     "These values come from public transcriptions, not from the printed NDS Supplement or the makers' reports. "
     "The engineer of record must confirm each against the table named. "
-    "† from a single source. ‡ from no source. ◆ the engineer's own."
+    "† from a single source. § from no source. ‡ the engineer's own."
 )
 _NOT_FACTORS = ("n",)
+# Those of a beam on edge or a column, and all of an I-joist's or a panel's.
+_ALWAYS_LISTED = VALUES.keys() - {"Fby", "Fvy", "Fc_perp_y", "Ey", "G_side", "R_end_stiffened", "R_end_long_stiffened"}
 
 
 def size_and_material(wood: Wood) -> Text:
@@ -35,7 +37,7 @@ def service(wood: Wood) -> Text:
 
 def _value(wood: Wood, key: str) -> Text:
     material = wood.material
-    marks = (("◆", material.own), ("‡", material.unsourced), ("†", material.single_source))
+    marks = (("‡", material.own), ("§", material.unsourced), ("†", material.single_source))
     mark = next((f" {mark}" for mark, keys in marks if key in keys), "")
     value = material.values[key]
     return text("{}{}", Amount(value, VALUES[key][1], "figures" if value >= 1e6 else "short"), mark)
@@ -71,8 +73,8 @@ def reference_values(wood: Wood, names: Iterable[str]) -> list[Block]:
         meaning
         for meaning, marked in (
             ("† single source.", material.single_source - material.own - material.unsourced),
-            ("‡ no source.", material.unsourced - material.own),
-            ("◆ the engineer's own.", material.own),
+            ("§ no source.", material.unsourced - material.own),
+            ("‡ the engineer's own.", material.own),
         )
         if marked & set(keys)
     ]
@@ -107,7 +109,7 @@ def factor_table(values: Sequence[tuple[Term, Sequence[Line]]]) -> Table:
     def cell(term: Term | None) -> Text:
         if term is None:
             return "–"
-        return text("{} ◆", Amount(term.value)) if term.origin == "engineer" else Amount(term.value)
+        return text("{} ‡", Amount(term.value)) if term.origin == "engineer" else Amount(term.value)
 
     table = [
         (
@@ -123,7 +125,7 @@ def factor_table(values: Sequence[tuple[Term, Sequence[Line]]]) -> Table:
     notes = [
         "Each where its check governs.",
         text("Only the lesser of $C_L$ and $C_V$ applies.") if lesser else "",
-        "◆ the engineer's own." if own else "",
+        "‡ the engineer's own." if own else "",
     ]
     heads: tuple[Text, ...] = ("", "Reference", *map(Sym, columns), "Adjusted")
     return Table(heads, tuple(table), "lr" + "c" * len(columns) + "r", joined(" ", notes))
@@ -203,20 +205,22 @@ def combination_criteria(design: Design, combinations: Sequence[Combination]) ->
         (c.name, Amount(load_duration(c.types, {})[0] if asd else TIME_EFFECT[c.principal]), c.ref)
         for c in combinations
     )
-    note = ", ".join(f"{t} {LOAD_NAMES[t]}" for t in LOAD_TYPES) + ". Each member takes those of the loads it carries."
+    note = "; ".join(f"{t} {LOAD_NAMES[t]}" for t in LOAD_TYPES) + ". Each member takes those of the loads it carries."
     return Section(
         "Load combinations", (Table(("Combination", Sym("C_D" if asd else "lambda"), "Clause"), rows, "lcl", note),)
     )
 
 
 def criteria(wood: Wood, combinations: Sequence[Combination], names: Iterable[str]) -> list[Section]:
-    """What the member adds to the job's criteria sheet."""
-    values = [text(f"${wood.symbol_of(key)}$\u00a0{{}}", _value(wood, key)) for key in _used_keys(wood, names)]
+    """What the member adds to the job's criteria sheet. The same values for any member, so that equal rows merge."""
+    listed = [key for key in _used_keys(wood, names) if key not in _ALWAYS_LISTED]
+    listed = [key for key in VALUES if key in listed or (key in _ALWAYS_LISTED and wood.usable(key))]
+    values = [text(f"${wood.symbol_of(key)}$\u00a0{{}}", _value(wood, key)) for key in listed]
     name: Text = wood.material.name
     if wood.material.table == "4B" or wood.material.kind in ("ijoist", "clt"):
         name = f"{name}, {wood.section.label.split(') ')[-1]}"
     if wood.material.superseded:
         name = text("{} {}", name, Strong("(table superseded)"))
     row = (name, " ".join([f"{_source(wood)}.", *_material_notes(wood)]), joined(";  ", values))
-    materials = Table(("Material", "Source", "Reference values used"), (row,), "lll", _CONFIRM)
+    materials = Table(("Material", "Source", "Reference values"), (row,), "lll", _CONFIRM)
     return [combination_criteria(wood.design, combinations), Section("Materials", (materials,))]

@@ -48,7 +48,7 @@ CAMBER = {
     "roof": Formula("camber = 1.5*Delta_D", "Camber of a roof beam", "Practice"),
     "floor": Formula("camber = 1.0*Delta_D", "Camber of a floor beam", "Practice"),
 }
-CAMBER_RADIUS = Formula("radius = L**2/(8*camber)", "Radius of that camber", show={"radius": "in"})
+CAMBER_RADIUS = Formula("radius = L**2/(8*camber)", "Radius of that camber")
 QUIET_FLOOR_HZ = 15.0
 
 

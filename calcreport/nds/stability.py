@@ -80,7 +80,8 @@ def beam_stability(
     """C_L, 3.3.3, from l_u, the section, E_min_adj and F_b_star."""
     effective_length(calc, loading, depth)
     calc.step(slenderness)
-    calc.require("R_B <= 50", text("Limit on the slenderness ratio $R_B$"), "3.3.3.7")
+    if "a_eff" not in calc:  # the limit does not hold for a charred section (AWC's FAQ on chapter 16)
+        calc.require("R_B <= 50", text("Limit on the slenderness ratio $R_B$"), "3.3.3.7")
     if "C_L" not in calc.overrides:
         calc.step(buckling)
         calc.step(BUCKLING_RATIO)

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from calcreport.engine.calc import Calc
 from calcreport.engine.formula import Formula
+from calcreport.engine.record import Origin
 from calcreport.loads.combinations import Combination
 from calcreport.members.beam.analysis import Analysis, Part
 from calcreport.nds.stability import Loading
@@ -118,7 +119,9 @@ def textbook(calc: Calc, analysis: Analysis, combination: Combination, case: Arr
             totals[part.load_type] += weight * sum(load[-1] for load in part.loads)
     terms = ""
     for load_type, factor in combination.factors:
-        name = calc.give(f"{known.load}_{load_type}", totals[load_type] / factor, "analysis").name
+        source = analysis.frame.sole_sources.get(load_type, "")
+        origin: Origin = "member" if source else "analysis"
+        name = calc.give(f"{known.load}_{load_type}", totals[load_type] / factor, origin, source).name
         terms += f" {'-' if factor < 0 else '+'} {'' if abs(factor) == 1 else f'{abs(factor):.10g}*'}{name}"
     terms = terms.removeprefix(" + ")
     label = "Line load" if known.load == "w" else "Point load"

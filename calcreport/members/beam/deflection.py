@@ -1,5 +1,6 @@
 """Live, total and long-term deflection of each span; and, as practice, camber and the vibration screen."""
 
+import math
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from calcreport.engine.calc import Calc
 from calcreport.engine.formula import Formula
+from calcreport.engine.numbers import at_most
 from calcreport.engine.text import Text
 from calcreport.loads.combinations import Combination
 from calcreport.members.beam import closed_form
@@ -77,7 +79,8 @@ def _outcomes(study: Study, kind: str, limit: Limit | None, combinations: Sequen
         length, name = (
             (2 * structure.length(span), "2L") if structure.overhangs(span) else (structure.length(span), "L")
         )
-        reached = f"{name}/{int(length / sag * (1 + 1e-9)):,}" if sag > length / 1e5 else ""
+        divisor = math.floor if not at_most(trial.ratio, 1) and trial.ratio < 1.01 else round  # never L/360 when NG
+        reached = f"{name}/{divisor(length / sag):,}" if sag > length / 1e5 else ""
         return reached, f"{name}/{limit.divisor:g}" if limit and limit.divisor else ""
 
     outcomes = []

@@ -53,6 +53,14 @@ class Frame:
     def cos(self) -> float:
         return math.cos(self.slope)
 
+    @cached_property
+    def sole_sources(self) -> dict[str, str]:
+        """For each load type whose loads all come from one other member, that member's reaction or result."""
+        found: dict[str, set[str]] = {}
+        for placed in self.loads:
+            found.setdefault(placed.action.load_type, set()).update(map(str, placed.action.sources or ("",)))
+        return {load_type: sources.pop() for load_type, sources in found.items() if len(sources) == 1}
+
     def span_name(self, span: int) -> str:
         left, right = self.letters.get(span), self.letters.get(span + 1)
         return f"{left}-{right}" if left and right else f"{left}-end" if left else f"end-{right}"
