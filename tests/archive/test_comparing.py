@@ -106,9 +106,9 @@ def test_since_adds_the_sheet_and_marks_only_the_changed_members(package, tmp_pa
     pages = sheets(revised)
     (changes,) = (page for page in pages if "Compared with" in page)
     assert all(words in changes for words in ("Changes in this revision", "42 psf 84 psf", "0.50 OK 0.25 OK"))
-    # In the summary, and on the member's own sheet.
-    assert [page.count("Revised") for page in pages if "Revised" in page] == [1, 1]
-    assert "Loads from" in [page for page in pages if "Revised" in page][-1]
+    # Once in the summary, and on the sheets of S2, whose sections are numbered S2.1 and on.
+    summary, own = (page for page in pages if "Revised" in page)
+    assert summary.count("Revised") == 1 and "S2.1" in own and "S1.1" not in own
     assert run("verify", revised).exit_code == 0
     assert "--since OLD.pdf" in run("extract", revised, "-o", tmp_path / "out").stdout
     # The old package's name and place leave no trace.
