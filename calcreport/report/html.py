@@ -53,11 +53,12 @@ def build_html(result: JobResult, options: ReportOptions | None = None) -> str:
         bodies.append(_part_html(part, setting, "page", results))
         if options.progress:
             options.progress(len(bodies), len(parts))
+    # A firm cannot replace these two: their security policy is what keeps any other script from running.
     script = render(setting, "calcreport/page.js")
     return str(
         render(
             setting,
-            "page.html",
+            "calcreport/page.html",
             project=result.project,
             fingerprint=options.fingerprint,
             parts=list(zip(parts, bodies, strict=True)),

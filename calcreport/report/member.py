@@ -9,8 +9,6 @@ from calcreport.engine.text import Amount, Strong, Sym, Text
 from calcreport.report.load_path import Flow
 from calcreport.report.options import Detail
 
-_MOST_ON_A_CROWDED_SHEET = 12
-
 
 @dataclass(frozen=True)
 class MemberSheets:
@@ -47,16 +45,15 @@ def _section(title: str, blocks: Iterable[Block]) -> tuple[Section, ...]:
     return (Section(title, kept),) if kept else ()
 
 
-def _limits(member: MemberResult, *, assumptions: bool = True, most: int | None = None) -> tuple[Section, ...]:
+def _limits(member: MemberResult, most: int | None = None) -> tuple[Section, ...]:
     def listed(title: str, items: tuple[Text, ...]) -> Bullets:
         if most is not None and len(items) > most:
             items = (*items[:most], Strong(f"{len(items) - most} more, which the standard package lists."))
         return Bullets(title, items)
 
-    working = member.working
     lists = (
-        listed("Assumed", working.assumptions if assumptions else ()),
-        listed("By the engineer", working.overrides),
+        listed("Assumed", member.working.assumptions),
+        listed("By the engineer", member.working.overrides),
         listed("Not checked", member.not_checked),
     )
     return _section("Assumptions and limits", lists)
@@ -107,29 +104,31 @@ def member_sheets(
     )
 
 
+def _crowded(member: MemberResult, sheets: MemberSheets, rows: int) -> MemberSheets:
+    """The worst `rows` checks, the start of each list, and a count of what is left out."""
+    bare = replace(sheets, figures=(), sections=_limits(member, rows // 2), tight=True)
+    if len(sheets.rows) <= rows:
+        return bare
+    worst = sorted(sheets.rows, key=lambda check: -check.severity)
+    failing = sum(not check.passed for check in worst[rows:])
+    note = f"The {rows} highest ratios. Of the checks not shown, {failing} fail; the standard package lists them."
+    return replace(bare, rows=tuple(worst[:rows]), rows_note=note)
+
+
 def one_sheet_forms(member: MemberResult, sheets: MemberSheets) -> tuple[MemberSheets, ...]:
     """A member's summary, from the fullest form to the barest. The first that fits on one sheet is printed."""
-    worked = [term for term in member.terms if term.origin == "formula" and not member.working.figures]
-    facts = tuple((Sym(term.name), Amount(term.value, term.unit)) for term in worked)
-    results = _section("Results", [Facts(facts)])
+    worked = [term for term in member.terms if term.origin == "formula" and not sheets.figures]
+    results = _section("Results", [Facts(tuple((Sym(term.name), Amount(term.value, term.unit)) for term in worked))])
     inputs = tuple(section for section in member.working.inputs if not section.full_only)
-    plain = replace(sheets, sections=_limits(member, assumptions=False))
-    most = _MOST_ON_A_CROWDED_SHEET
-    worst = sorted(sheets.rows, key=lambda check: -check.severity)
-    failing = sum(not check.passed for check in worst[most:])
-    note = f"The {most} highest ratios. Of the checks not shown, {failing} fail; the standard package lists them."
-    barest = replace(sheets, figures=(), sections=_limits(member, assumptions=False, most=most // 2))
     with_inputs = replace(sheets, sections=(*inputs, *results, *sheets.sections))
     forms = (
         # Without a figure, a short calculation may fit whole.
         with_inputs if sheets.figures else replace(sheets, sections=_sections(member, "standard")),
-        replace(with_inputs, tight=bool(sheets.figures)),
-        replace(sheets, sections=(*results, *sheets.sections)),
-        plain,
-        replace(plain, tight=True),
-        replace(sheets, figures=(), sections=(*inputs, *sheets.sections)),
-        replace(plain, figures=()),
-        replace(barest, rows=tuple(worst[:most]), rows_note=note) if len(worst) > most else barest,
-        replace(barest, rows=tuple(worst[:1]), rows_note="The governing check only.", flows=()),
+        replace(with_inputs, tight=True),
+        replace(sheets, sections=(*results, *sheets.sections), tight=True),
+        replace(with_inputs, figures=(), tight=True),
+        replace(sheets, figures=(), tight=True),
+        _crowded(member, sheets, 12),
+        replace(_crowded(member, sheets, 2), flows=()),
     )
     return tuple(dict.fromkeys(forms))

@@ -26,7 +26,7 @@ class _Loader(DictLoader):
 @lru_cache(maxsize=4)
 def _environment(setting: Setting) -> ImmutableSandboxedEnvironment:
     ours = dict(own_templates())
-    sources = {**ours, **{_OURS + name: source for name, source in ours.items()}, **dict(setting.firm_templates)}
+    sources = {**ours, **dict(setting.firm_templates), **{_OURS + name: source for name, source in ours.items()}}
     environment = ImmutableSandboxedEnvironment(
         loader=_Loader(sources),
         autoescape=True,

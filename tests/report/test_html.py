@@ -10,7 +10,7 @@ from calcreport.job import check_job, parse_job
 from calcreport.report.html import build_html, fragment_style, member_fragment
 from calcreport.report.options import ReportOptions
 from calcreport.report.prose import markdown_html, member_anchor
-from tests.report.records import PROJECT, beam, data_sheet, image, job
+from tests.report.records import PROJECT, beam, data_sheet, image, job, template
 
 
 class Page(HTMLParser):
@@ -109,3 +109,12 @@ def test_a_fragment_can_stand_twice_in_any_page():
 def test_different_ids_have_different_anchors():
     ids = ["B 1", "B-1", "B_1", "B_20_1", "b 1", "B1-is-d"]
     assert len({member_anchor(id) for id in ids}) == len(ids)
+
+
+def test_a_firm_restyles_the_page_but_cannot_replace_its_script_or_its_policy():
+    names = ("page.js", "page.html", "calcreport/page.js", "calcreport/page.html")
+    files = (template("firm.css", "h1 { color: teal }"), *[template(name, "replaced") for name in names])
+    source = build_html(job(templates=files))
+    assert "color: teal" in source
+    assert "replaced" not in source
+    assert "default-src 'none'" in source

@@ -268,3 +268,28 @@ def test_a_long_table_of_reactions_keeps_every_row_and_one_bookmark():
     assert re.findall(r"S\d{3}", " ".join(texts(data))) == supports
     assert [title for _, title, _ in bookmarks(data)].count("2 Member summary") == 1
     assert sheet_of(data, "B1") - sheet_of(data, "2 Member summary") == 4
+
+
+def test_an_appended_page_keeps_its_rotation_and_markups_and_loses_its_scripts():
+    with pikepdf.open(io.BytesIO(data_sheet(sizes=((400, 300),)).data)) as pdf:
+        page = pdf.pages[0]
+        drawn = pdf.make_stream(
+            b"BT /F 9 Tf 2 2 Td (Approved) Tj ET",
+            Subtype=pikepdf.Name.Form,
+            BBox=[0, 0, 60, 12],
+            Resources=page.Resources,
+        )
+        markup = pikepdf.Dictionary(Subtype=pikepdf.Name.Stamp, Rect=[50, 50, 110, 62], F=4, AP={"/N": drawn})
+        page.Annots, page.Rotate = [pdf.make_indirect(markup)], 90
+        page.AA = pikepdf.Dictionary(O={"/S": pikepdf.Name.JavaScript, "/JS": "app.alert(1)"})
+        source = io.BytesIO()
+        pdf.save(source)
+    data = built(job(appendices=(Appendix("Hangers", replace(data_sheet(), data=source.getvalue())),)))
+    assert "Approved" in texts(data)[-1]
+    assert_within_margins(data)
+    with pikepdf.open(io.BytesIO(data)) as pdf:
+        assert not any(
+            "JavaScript" in repr(item.get("/AA")) for item in pdf.objects if isinstance(item, pikepdf.Dictionary)
+        )
+        form = pdf.pages[-1].Resources.XObject[f"/Appended{len(pdf.pages) - 1}"]
+        assert list(form.Matrix)[:4] == [0, -1, 1, 0]

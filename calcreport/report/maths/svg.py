@@ -13,7 +13,7 @@ SIZE = 9.5
 _LEADING = 2.0
 _MARGIN = 0.6  # for ink that passes its box, such as the tail of an italic f
 # Taller than this, a run of lines is cut into several pictures, between which a sheet may end.
-_TALLEST = 380.0
+_TALLEST = 290.0
 
 # Wraps the markup of a symbol or value, for a page on which they are links.
 Wrap = Callable[[Term, str], str]
