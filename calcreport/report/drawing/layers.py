@@ -14,7 +14,7 @@ Sources = Mapping[str, Sequence[tuple[str, str]]]
 
 BOX_PITCH, LANE_PITCH = 86.0, 8.0
 MOST_ROWS = 9
-_SWEEPS = 6
+_STARTS, _SWEEPS = 6, 5
 
 
 class Node(NamedTuple):
@@ -139,19 +139,24 @@ def _arranged(members: list[str], sources: Sources, width: float) -> Layout | No
 
 
 def _positions(rows: list[list[Node]], edges: list[Edge], width: float) -> dict[Node, float]:
-    """Sweep down and up, moving each node towards its neighbours; keep the sweep with the fewest crossings."""
+    """Sweep down and up, moving each node towards its neighbours, from several orders; keep the fewest crossings."""
     above, below = _neighbours((edge.upper, edge.lower) for edge in edges)
-    x: dict[Node, float] = {}
-    for row in rows:
-        x |= _spread(dict.fromkeys(row, width / 2), width)
-    trials = []
-    for sweep in range(2 * _SWEEPS):
-        ahead, behind = (below, above) if sweep % 2 else (above, below)
-        for row in reversed(rows) if sweep % 2 else rows:
-            pulls = {node: ahead[node] + behind[node] if sweep >= _SWEEPS else ahead[node] for node in row}
-            x |= _spread({node: fmean([x[other] for other in pulls[node] or [node]]) for node in row}, width)
-        trials.append((_crossings(edges, x), round(sum(abs(x[a] - x[b]) for a, b, _ in edges)), dict(x)))
-    best = min(trials, key=lambda trial: trial[:2])[2]
+    trials: list[tuple[int, int, dict[Node, float]]] = []
+    for start in range(_STARTS):
+        x: dict[Node, float] = {}
+        for row in rows:
+            turn = start * len(row) // _STARTS
+            x |= _spread(dict.fromkeys((row[turn:] + row[:turn])[:: -1 if start % 2 else 1], width / 2), width)
+        for sweep in range(start % 2, 2 * _SWEEPS):
+            ahead, behind = (below, above) if sweep % 2 else (above, below)
+            for row in reversed(rows) if sweep % 2 else rows:
+                pulls = {node: ahead[node] + behind[node] if sweep >= _SWEEPS else ahead[node] for node in row}
+                x |= _spread({node: fmean([x[other] for other in pulls[node] or [node]]) for node in row}, width)
+            if sweep >= _SWEEPS:
+                trials.append((_crossings(edges, x), round(sum(abs(x[a] - x[b]) for a, b, _ in edges)), dict(x)))
+        crossings, _, best = min(trials, key=lambda trial: trial[:2])
+        if not crossings:
+            break
     left = min(centre - node.pitch / 2 for node, centre in best.items())
     return {node: centre - left for node, centre in best.items()}
 

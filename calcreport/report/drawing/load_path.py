@@ -1,6 +1,6 @@
 """The load path: members as boxes, in rows from what is carried down to the foundation."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -9,7 +9,7 @@ from matplotlib.path import Path
 from calcreport.engine.figures import Point
 from calcreport.engine.numbers import format_ratio
 from calcreport.engine.record import MemberResult
-from calcreport.engine.text import Strong, Sym, Text, joined
+from calcreport.engine.text import Strong, Sym, Text
 from calcreport.report.drawing.canvas import LINE, THIN, Box, Canvas, Pen, box_at
 from calcreport.report.drawing.layers import BOX_PITCH, Edge, Layout, Node, layouts
 from calcreport.report.drawing.lettering import BODY, HEADING, NAVY, NOTE, Hand, Lettering, letter, stacked
@@ -22,7 +22,9 @@ REACTION = Pen(3, NAVY, 0.7)
 VALUE = Pen(3, NAVY, 0.6, dashes=(2.5, 1.5))
 SMALL = replace(BODY, size=7.5)
 BOX_WIDTH, PADDING = BOX_PITCH - 8, 3.0
-ROW_GAP, STUB = 32.0, 10.0
+ROW_GAP, STUB = 34.0, 10.0
+# A value that more members use, such as a wind pressure, is named in their boxes: its arrows would hide the path.
+MOST_VALUE_ARROWS = 3
 # Leaves room on a Letter sheet for a heading and the key.
 MOST_HEIGHT = 7.6 * 72
 
@@ -50,7 +52,13 @@ def load_path_svgs(members: Sequence[MemberResult], width_pt: float) -> list[str
 
 def draw_load_path(members: Sequence[MemberResult], width: float) -> list[Canvas]:
     by_id = {member.id: member for member in members}
-    sources = {member.id: [source for source in member.sources if source[0] in by_id] for member in members}
+    uses = Counter(source for member in members for source in member.sources)
+    drawn = {
+        (id, name)
+        for (id, name), count in uses.items()
+        if id in by_id and (count <= MOST_VALUE_ARROWS or any(one.support == name for one in by_id[id].reactions))
+    }
+    sources = {member.id: [source for source in member.sources if source in drawn] for member in members}
     takers = defaultdict(list)
     for member in members:
         for source, support in member.sources:
@@ -63,7 +71,7 @@ def draw_load_path(members: Sequence[MemberResult], width: float) -> list[Canvas
         for layout in band:
             here = {node.member: node.row for node in layout.x if node.support is None}
             for id, row in here.items():
-                cards[id] = _card(by_id[id], takers[id], set(here))
+                cards[id] = _card(by_id[id], takers[id], set(here), drawn)
                 heights[row] = max(heights[row], cards[id].height)
         return cards, heights
 
@@ -97,8 +105,8 @@ def _height(rows: list[float]) -> float:
     return sum(rows) + ROW_GAP * (len(rows) - 0.5)
 
 
-def _card(member: MemberResult, takers: list[tuple[str, str]], here: set[str]) -> _Card:
-    """Links to members that are not `here`, in this layout, are given in words."""
+def _card(member: MemberResult, takers: list[tuple[str, str]], here: set[str], drawn: set[tuple[str, str]]) -> _Card:
+    """Links to members that are not `here`, in this layout, and those not `drawn`, are given in words."""
     room = BOX_WIDTH - 2 * PADDING
     ratio = "" if member.ratio is None else f" {format_ratio(member.ratio)}"
     verdict = letter("OK" + ratio, hand=Hand(SANS_ROMAN, 6.5))
@@ -110,8 +118,22 @@ def _card(member: MemberResult, takers: list[tuple[str, str]], here: set[str]) -
     if name.width + verdict.width + 3 > room:
         lines, verdict = [verdict, *lines], letter("")
     for word, names in (
-        ("from", [f"{source}.{support}" for source, support in member.sources if source not in here]),
-        ("to", [f"{taker} ({support})" for support, taker in takers if taker not in here]),
+        (
+            "from",
+            [
+                f"{source}.{support}"
+                for source, support in member.sources
+                if source not in here or (source, support) not in drawn
+            ],
+        ),
+        (
+            "to",
+            [
+                f"{taker} ({support})"
+                for support, taker in takers
+                if taker not in here and (member.id, support) in drawn
+            ],
+        ),
     ):
         if names:
             more = f" and {len(names) - 2} more" if len(names) > 3 else ""
@@ -162,16 +184,22 @@ def _draw_member(canvas: Canvas, card: _Card, box: Box, taken: list[str]) -> dic
     canvas.write(card.body, box_at(card.body, left, top - card.name.height, 0, 1), 0)
     labels: list[Text] = [Strong(name) if name in card.supports else Sym(name) for name in taken]
     if card.free:
-        named: list[Text] = [Strong(name) for name in card.free]
-        labels.append(joined(", ", named) if len(named) < 4 else Strong(f"{len(named)} supports"))
+        labels.append(Strong(", ".join(card.free) if len(card.free) < 4 else f"{len(card.free)} supports"))
+    blocks = [letter(label, hand=SMALL) for label in labels]
+    # Evenly spaced if the labels then fit; or else each takes the room that it needs, and shares what is left.
     pitch = BOX_WIDTH / max(1, len(labels))
     ports = [box.left + pitch * (index + 0.5) for index in range(len(labels))]
+    ends = [*ports[1:], box.right + 9]
+    if any(x + block.width + 8 > end for x, block, end in zip(ports, blocks, ends, strict=False)):
+        needs = [block.width + 9 for block in blocks]
+        ports = [box.left + 5 + BOX_WIDTH * sum(needs[:index]) / sum(needs) for index in range(len(labels))]
+        ends = [*ports[1:], box.right + 9]
     for name, x in zip(taken, ports, strict=False):
         canvas.line(_pen(card, name), (x, box.bottom), (x, box.bottom - STUB))
     if card.free:
         _draw_ground(canvas, ports[-1], box.bottom)
-    for label, x in zip(labels, ports, strict=True):
-        block = letter(label, hand=SMALL).wrapped(max(12.0, min(pitch - 5, box.right + 4 - x)), 1)
+    for whole, x, end in zip(blocks, ports, ends, strict=False):
+        block = whole.wrapped(max(12.0, end - x - 6), 1)
         canvas.place(block, [box_at(block, x + 3, box.bottom - 1, 0, 1)])
     return dict(zip(taken, ports, strict=False))
 
@@ -179,7 +207,7 @@ def _draw_member(canvas: Canvas, card: _Card, box: Box, taken: list[str]) -> dic
 def _draw_link(canvas: Canvas, pen: Pen, start: Point, end: Point, lower: Node) -> None:
     head = 4.5 if lower.support is None else 0.0
     (x0, y0), (x1, y1) = start, (end[0], end[1] + head)
-    bend = Path([start, (x0, (y0 + y1) / 2), (x1, (y0 + y1) / 2 + 2), (x1, y1)], [Path.MOVETO, *[Path.CURVE4] * 3])
+    bend = Path([start, (x0, y0 - 5), (x1, y1 + 5), (x1, y1)], [Path.MOVETO, *[Path.CURVE4] * 3])
     canvas.curve(pen, bend, (0, 0), 1)
     if head:
         canvas.arrowhead(end, (0, -1), head)

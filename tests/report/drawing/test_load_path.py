@@ -38,6 +38,19 @@ def test_links_between_drawings_are_given_in_words():
     assert f"to M{last + 1} (A)" in lines
 
 
+def test_a_value_that_many_use_is_named_in_their_boxes():
+    studs = [member(f"W{index}", "Studs", "V1.p_w") for index in range(4)]
+    for count, named in ((3, 0), (4, 4)):
+        svgs = load_path_svgs([member("V1", "Wind", supports=""), *studs[:count]], 504)
+        assert sum(words.text == "from V1.p_w" for svg in svgs for words in words_in(svg)) == named
+
+
+def test_every_support_of_a_girder_is_named():
+    posts = [member(f"C{name}", "Post", f"G1.{name}", supports="") for name in "BCD"]
+    (svg,) = load_path_svgs([member("G1", "Girder", supports="ABCDE"), *posts], 504)
+    assert {"B", "C", "D", "A, E"} <= {words.text for words in words_in(svg)}
+
+
 def test_one_member_carrying_hundreds():
     joists = [member(f"J{index}", "Joist") for index in range(300)]
     svgs = load_path_svgs([*joists, member("B" * 40, "Girder", *(f"{joist.id}.A" for joist in joists))], 504)
