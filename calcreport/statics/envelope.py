@@ -55,6 +55,8 @@ def _side_patterns(solution: Solution, choices: list[Choice], span: int) -> list
 
 def span_cases(solution: Solution, choices: Sequence[Choice], span: int) -> Array:
     """`[case, part]` weights of the patterns among which any shear, moment or deflection in the span is worst."""
+    if pattern_count(choices) == 1:
+        return weights([[choice.options[0] for choice in choices]], len(solution.states))
     left = _side_patterns(solution, [choice for choice in choices if choice.span < span], span)
     right = _side_patterns(solution, [choice for choice in choices if choice.span > span], span)
     own = product(*(choice.options for choice in choices if choice.span == span))
@@ -67,7 +69,10 @@ def _bent(solution: Solution, span: int, cases: Array, floor: float) -> list[tup
     for segments in solution.curve(span, MOMENT, cases).tolist():
         for (start, end), terms in zip(pairwise(edges), segments, strict=True):
             terms[0] -= floor
-            for a, b in pairwise((0.0, *crossings(terms), 1.0)):
+            if abs(terms[0]) > abs(terms[1]) + abs(terms[2]) + abs(terms[3]):  # the cubic cannot change sign
+                found += [(start, end)] * (terms[0] > 0)
+                continue
+            for a, b in pairwise((0.0, *crossings(terms[:4]), 1.0)):
                 if value_at(terms, (a + b) / 2) > 0:
                     found.append((start + a * (end - start), start + b * (end - start)))
     return found
@@ -83,8 +88,10 @@ def _merged(pieces: list[tuple[float, float]]) -> list[tuple[float, float]]:
     return merged
 
 
-def stretch(solution: Solution, cases: Callable[[int], Array], span: int, x: float, floor: float) -> float:
-    """The length around `x` over which the moment of some case is above `floor`: between points of zero moment.
+def stretch(
+    solution: Solution, cases: Callable[[int], Array], span: int, x: float, floor: float
+) -> tuple[float, float]:
+    """From where to where, around `x`, the moment of some case is above `floor`: the points of zero moment.
 
     `cases(span)` gives the weights that act; negate them for negative moment.
     """
@@ -101,4 +108,4 @@ def stretch(solution: Solution, cases: Callable[[int], Array], span: int, x: flo
             last += 1
             pieces += _bent(solution, last, cases(last), floor)
         else:
-            return end - start
+            return start, end

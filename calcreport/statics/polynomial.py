@@ -4,6 +4,7 @@ import heapq
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from operator import mul
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -27,13 +28,13 @@ def value_at(coefficients: Sequence[float], t: float) -> float:
 
 
 def derivative(coefficients: Sequence[float]) -> list[float]:
-    return [power * coefficient for power, coefficient in enumerate(coefficients)][1:]
+    return list(map(mul, coefficients[1:], range(1, TERMS)))
 
 
 def crossings(coefficients: Sequence[float]) -> list[float]:
     """Where the polynomial changes sign, strictly between 0 and 1, in order."""
     terms = list(coefficients)
-    negligible = 1e-14 * max(map(abs, terms), default=0.0)
+    negligible = 1e-14 * max(max(terms), -min(terms))
     while terms and abs(terms[-1]) <= negligible:
         terms.pop()
     if len(terms) < 2:
@@ -83,9 +84,9 @@ def summits(curves: Array) -> Iterator[Summit]:
     """
     segments = curves.shape[1]
     flat = curves.reshape(-1, TERMS)
-    bounds = (flat @ _BERNSTEIN).max(axis=1)
+    bounds = np.maximum.reduce(flat @ _BERNSTEIN, axis=1)
     found: list[tuple[float, int, float]] = []
-    for index in np.argsort(-bounds, kind="stable").tolist():
+    for index in (-bounds).argsort(kind="stable").tolist():
         while found and -found[0][0] >= bounds[index]:
             value, where, t = heapq.heappop(found)
             yield Summit(-value, where // segments, where % segments, t)

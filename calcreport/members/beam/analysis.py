@@ -1,5 +1,6 @@
 """The solved beam, and the patterns of each load combination that can govern in it."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,7 +13,7 @@ from calcreport.engine.text import Text, joined
 from calcreport.loads.combinations import LOAD_TYPES, Combination
 from calcreport.loads.patterns import ON_OR_OFF, partial_snow
 from calcreport.members.beam.frame import Frame
-from calcreport.statics.envelope import Choice, extreme, span_cases, weights
+from calcreport.statics.envelope import Choice, extreme, pattern_count, span_cases
 from calcreport.statics.polynomial import Array, summits
 from calcreport.statics.solver import Solution, solve
 from calcreport.statics.structure import BeamLoad, Distributed
@@ -118,6 +119,9 @@ class Analysis:
             self._cases[key] = total
         return self._cases[key]
 
+    def pattern_count(self, combination: Combination) -> int:
+        return math.prod(sum(map(pattern_count, self.scenarios[load_type])) for load_type in combination.types)
+
     def choices(self, combination: Combination) -> Iterator[list[Choice]]:
         """The combination's scenarios, factored. Between them they hold every one of its patterns."""
         for scenarios in product(*(self.scenarios[load_type] for load_type, _ in combination.factors)):
@@ -130,10 +134,13 @@ class Analysis:
     def largest(self, combination: Combination, effect: Array, sign: int = 1) -> Array:
         """The weights that make `sign` times an effect largest, where `effect[part]` is that of each part."""
         listed = effect.tolist()
-        patterns = [extreme(choices, listed, sign) for choices in self.choices(combination)]
-        cases = weights(patterns, len(self.parts))
-        best: Array = cases[np.argmax(sign * (cases @ effect))]
-        return best
+        case = [0.0] * len(listed)
+        for load_type, factor in combination.factors:
+            way = sign if factor > 0 else -sign
+            patterns = [extreme(choices, listed, way) for choices in self.scenarios[load_type]]
+            for part, weight in max(patterns, key=lambda pattern: way * sum([listed[p] * w for p, w in pattern])):
+                case[part] = factor * weight
+        return np.array(case)
 
     def peaks(
         self, cases: Array, span: int, quantity: int, sign: int, within: slice = slice(0, None)
@@ -146,13 +153,20 @@ class Analysis:
     def peak(self, combination: Combination, span: int, quantity: int, signs: Sequence[int] = (1, -1)) -> Found:
         cases = self.cases(combination, span)
         curves = self.solution.curve(span, quantity, cases)
-        summit = next(summits(np.concatenate([sign * curves for sign in signs])))
+        summit = next(
+            summits(np.concatenate([sign * curves for sign in signs]) if len(signs) > 1 else signs[0] * curves)
+        )
         side, case = divmod(summit.case, len(cases))
         x = self.solution.position(span, summit.segment, summit.t)
         return Found(max(summit.value, 0.0), signs[side], span, x, cases[case])
 
+    @cached_property
+    def _largest_terms(self) -> list[float]:
+        largest: list[float] = np.abs(np.concatenate(self.solution.curves, axis=2)).max(axis=(1, 2, 3)).tolist()
+        return largest
+
     def noise(self, quantity: int) -> float:
-        return NOISE * max(float(np.abs(curves[quantity]).max()) for curves in self.solution.curves)
+        return NOISE * self._largest_terms[quantity]
 
     @cached_property
     def vertical(self) -> Array:

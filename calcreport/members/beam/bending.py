@@ -1,26 +1,20 @@
 """Positive and negative bending in each span, each with its own compression edge; and bending in a fire."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import partial
 
 from calcreport.engine.calc import Calc
 from calcreport.engine.numbers import at_most
 from calcreport.engine.text import Amount, Text, feet, text
 from calcreport.loads.combinations import Combination
 from calcreport.members.beam import closed_form
-from calcreport.members.beam.analysis import NOISE, Found
+from calcreport.members.beam.analysis import Found
 from calcreport.members.beam.rules import Edge
 from calcreport.members.beam.study import Outcome, Study, Trial, conclude, worst_trial
-from calcreport.statics.envelope import Choice, pattern_count, span_cases, stretch
-from calcreport.statics.polynomial import Array
+from calcreport.members.beam.volume_search import Candidate, VolumeSearch, moment_stretch
+from calcreport.nds.stability import glulam_volume_factor
 from calcreport.statics.solver import MOMENT
-
-# A set of patterns is dropped once it cannot beat the best ratio by this fraction.
-_CLOSE_ENOUGH = 1e-7
-# Past this many sets, the search accepts each set's upper bound, which errs on the safe side.
-_MOST_SETS = 400
 
 
 def fire_calc(study: Study) -> Calc:
@@ -61,65 +55,40 @@ class _Search:
         compared = rules.fire_bending(calc, edge) if self.in_fire else rules.bending(calc, combination, edge)
         return Trial(calc, compared, combination, found)
 
-    def run(self) -> Trial | None:
+    @property
+    def _by_length(self) -> bool:
         study = self.study
-        cases = study.forces.cases(self.combination, self.span)
-        top = next(study.forces.peaks(cases, self.span, MOMENT, self.sign))
+        measured = study.keys.volume_factor_length == "zero_moment" and "C_V" not in study.base.overrides
+        return study.rules.length_matters and measured
+
+    def highest(self) -> Trial | None:
+        """At the highest moment, if there is any of this sign."""
+        top = self.study.forces.peak(self.combination, self.span, MOMENT, (self.sign,))
         if top.value <= self.floor:
             return None
-        by_length = study.rules.length_matters and study.keys.volume_factor_length == "zero_moment"
-        if not by_length or "C_V" in study.base.overrides:
-            return self.derive(top)
-        best = self.derive(top, self._stretch(top))
-        if best.ratio == math.inf:
-            return best
-        # A smaller moment can govern if it bends a longer stretch, but by no more than the whole beam would allow.
-        whole = study.frame.structure.nodes[-1]
-        ceiling = (best if at_most(whole, best.calc["L_V"] + 1e-3) else self.derive(top, whole)).ratio / top.value
-        if top.value * ceiling <= best.ratio * (1 + _CLOSE_ENOUGH):
-            return best
-        return self._refine(best, ceiling)
+        return self.derive(top, moment_stretch(self.study.forces, top) if self._by_length else None)
 
-    def _stretch(self, found: Found, cases: Callable[[int], Array] | None = None) -> float:
-        def signed(span: int) -> Array:
-            return self.sign * (cases(span) if cases else found.weights[None])
+    def refined(self, first: Trial, rival: float) -> Trial:
+        """At the highest ratio. `rival` is one that some combination is known to reach."""
+        if not self._by_length or rival == math.inf:
+            return first
+        study, stability = self.study, first.calc["C_L"]
 
-        return stretch(self.study.forces.solution, signed, self.span, found.x, NOISE * found.value)
+        def strength(length: float) -> float:
+            calc = study.base.branch()
+            calc.give("L_V", length)
+            return min(stability, glulam_volume_factor(calc, study.wood.material, study.wood.section.b))
 
-    def _beat(self, best: Trial, ceiling: float, cases: Array, others: Callable[[int], Array] | None = None) -> Trial:
-        """The trial among `cases` that beats `best`. With `others`, a bound: each stretch is that of all patterns."""
-        seen = set()
-        for found in self.study.forces.peaks(cases, self.span, MOMENT, self.sign):
-            if found.value * ceiling <= best.ratio * (1 + _CLOSE_ENOUGH):
-                break
-            length = self._stretch(found, others)
-            if round(length, 6) not in seen:  # a lower peak on as long a stretch cannot govern
-                seen.add(round(length, 6))
-                trial = self.derive(found, length)
-                best = trial if trial.ratio > best.ratio * (1 + _CLOSE_ENOUGH) else best
-        return best
+        start = Candidate(first.found, first.calc["L_V"], first.found.value / min(stability, first.calc["C_V"]))
+        search = VolumeSearch(study.forces, self.combination, strength)
+        best = search.governing(start, start.strain * rival / first.ratio)
+        return first if best is start else self.derive(best.found, best.length)
 
-    def _refine(self, best: Trial, ceiling: float) -> Trial:
-        """Branch and bound over the patterns, since the ratio is not linear in them once C_V varies."""
-        solution = self.study.forces.solution
-        pending: list[Sequence[Choice]] = list(self.study.forces.choices(self.combination))
-        budget = _MOST_SETS + len(pending)
-        while pending:
-            budget -= 1
-            choices = pending.pop()
-            cases = span_cases(solution, choices, self.span)
-            best = self._beat(best, ceiling, cases)
-            if len(cases) >= pattern_count(choices):
-                continue
-            bound = self._beat(best, ceiling, cases, partial(span_cases, solution, choices))
-            if bound is best or budget < 0:
-                best = bound
-                continue
-            undecided = (index for index, choice in enumerate(choices) if len(choice.options) > 1)
-            nearest = min(undecided, key=lambda index: abs(choices[index].span - self.span))
-            span, options = choices[nearest]
-            pending += [[*choices[:nearest], Choice(span, (option,)), *choices[nearest + 1 :]] for option in options]
-        return best
+
+def _trials(searches: Iterable[_Search]) -> list[Trial]:
+    firsts = [(search, trial) for search in searches if (trial := search.highest())]
+    rival = max((trial.ratio for _, trial in firsts), default=0.0)
+    return [search.refined(trial, rival) for search, trial in firsts]
 
 
 def _braces(study: Study, sign: int) -> float | None:
@@ -134,7 +103,7 @@ def _remedy(study: Study, trial: Trial, floor: float) -> Text:
         return ""
 
     def passes(braces: float | None) -> bool:
-        worst = worst_trial(_Search(study, c, span, sign, braces, floor).run() for c in study.combinations)
+        worst = worst_trial(_trials(_Search(study, c, span, sign, braces, floor) for c in study.combinations))
         return worst is None or at_most(worst.ratio, 1)
 
     if not passes(None):
@@ -155,7 +124,7 @@ def bending(study: Study) -> list[Outcome]:
     outcomes = []
     for sign, name in ((1, "positive"), (-1, "negative")):
         for span in study.frame.structure.spans:
-            trials = [_Search(study, c, span, sign, _braces(study, sign), floor).run() for c in study.combinations]
+            trials = _trials(_Search(study, c, span, sign, _braces(study, sign), floor) for c in study.combinations)
             outcomes += conclude(
                 study,
                 trials,
@@ -178,6 +147,5 @@ def fire_bending(study: Study) -> list[Outcome]:
     outcomes = []
     for span in study.frame.structure.spans:
         searches = [_Search(study, c, span, s, _braces(study, s), floor, True) for c in study.gravity for s in (1, -1)]
-        trials = [search.run() for search in searches]
-        outcomes += conclude(study, trials, "fire", "Fire, bending", study.frame.span_name(span))
+        outcomes += conclude(study, _trials(searches), "fire", "Fire, bending", study.frame.span_name(span))
     return outcomes
