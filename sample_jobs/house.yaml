@@ -155,12 +155,13 @@ members:
       - {reaction: R1.A}
       - {D: 80 plf, direction: axial, note: Siding and finishes}
       - {W: V1.p_w}
+      - {W2: V1.p_w, note: Without the roof's uplift}
 
   - id: J2
     group: Second floor
     title: Bedroom floor joists
     type: beam
-    material: TJI 110
+    material: TJI 210
     size: 11-7/8
     spacing: 16 in
     spans: [14 ft]
@@ -219,6 +220,7 @@ members:
       - {reaction: J2.A}
       - {D: 90 plf, direction: axial, note: Siding and finishes}
       - {W: V1.p_w}
+      - {W2: V1.p_w, note: Without the roof's uplift}
 
   - id: H1
     group: First storey

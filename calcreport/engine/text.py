@@ -115,7 +115,10 @@ def spell(name: str) -> Spelling:
     base, *rest = [piece for piece in name.split("_") if piece] or [name]
     if name == "C_delta":
         return Spelling("C", "", "Δ")
-    subscript = ",".join(_LETTERS.get(piece, piece) for piece in rest if piece not in _MARKS)
+    # As a subscript, `pi` is internal pressure (GC_pi) far more often than the number.
+    subscript = ",".join(
+        piece if piece == "pi" else _LETTERS.get(piece, piece) for piece in rest if piece not in _MARKS
+    )
     mark = "".join(_MARKS[piece] for piece in rest if piece in _MARKS)
     return Spelling(_LETTERS.get(base, base), mark, subscript.replace(",⊥", "⊥").replace(",∥", "∥"))
 

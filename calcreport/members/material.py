@@ -1,5 +1,6 @@
 """The `material` key: a name from the library, a library entry with values replaced, or the engineer's own."""
 
+import math
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Literal, Self
 
@@ -27,6 +28,7 @@ _KEYS: dict[Kind, frozenset[str]] = {
 _OWN: dict[Kind, type[Product]] = {"sawn": Sawn, "glulam": Glulam, "scl": Composite, "ijoist": IJoist, "clt": Panel}
 # A table's value must not outlive the engineer's replacement of the one that it goes with.
 _AT_MOST = {"Fb_neg": "Fb", "Fby": "Fb", "Fvy": "Fv", "Fc_perp_y": "Fc_perp", "Ey": "E", "Ex_min": "Emin"}
+LOWERED_MODULUS = "E is below the table's, but Emin is the table's."
 _TABULATED_END_REACTIONS = ("R_end_long", "end_bearing_long", "R_end_stiffened", "R_end_long_stiffened")
 
 
@@ -162,6 +164,8 @@ class Choice:
         if "table" in switches:
             switches["table_stated"] = True
         notes = listed.notes + ((f"The engineer's values are from: {self.source}",) if self.source else ())
+        if "Emin" not in own and own.get("E", math.inf) < listed.values.get("E", 0):
+            notes += (LOWERED_MODULUS,)
         return replace(listed, name=self.name, values=values, own=frozenset(own), notes=notes, **switches)
 
 

@@ -8,6 +8,7 @@ from calcreport.engine.record import Block, Facts, Line, Paragraph, Section, Ste
 from calcreport.engine.text import Amount, Strong, Sym, Text, joined, short, text
 from calcreport.loads.combinations import LOAD_NAMES, LOAD_TYPES, Combination
 from calcreport.members.base import Design
+from calcreport.members.material import LOWERED_MODULUS
 from calcreport.members.wood import Wood
 from calcreport.nds.adjustment import repetitive_factor, size_factor
 from calcreport.nds.duration import TIME_EFFECT, load_duration
@@ -97,7 +98,10 @@ def _unfold(term: Term, steps: Mapping[str, Step]) -> Iterator[Term]:
 
 
 def factor_table(values: Sequence[tuple[Term, Sequence[Line]]]) -> Table:
-    """One row for each adjusted value, read from the lines of the derivation that gave it."""
+    """One row for each adjusted value, read from the lines of the derivation that gave it.
+
+    Two rows of one reference value are those for positive and negative moment, in that order.
+    """
     rows = []
     for adjusted, lines in values:
         terms = list(_unfold(adjusted, {line.result.name: line for line in lines if isinstance(line, Step)}))
@@ -111,14 +115,22 @@ def factor_table(values: Sequence[tuple[Term, Sequence[Line]]]) -> Table:
             return "–"
         return text("{} ‡", Amount(term.value)) if term.origin == "engineer" else Amount(term.value)
 
+    names = [reference.name for reference, _, _ in rows]
+
+    def head(index: int) -> Text:
+        name = names[index]
+        if names.count(name) != 2 or rows[index][2].name not in ("F_b_adj", "M_r_adj"):
+            return Sym(name)
+        return text(f"${name}$, {'positive' if names.index(name) == index else 'negative'}")
+
     table = [
         (
-            Sym(reference.name),
+            head(index),
             Amount(reference.value, adjusted.unit),
             *(cell(factors.get(name)) for name in columns),
             Amount(adjusted.value, adjusted.unit),
         )
-        for reference, factors, adjusted in rows
+        for index, (reference, factors, adjusted) in enumerate(rows)
     ]
     own = any(term.origin == "engineer" for _, factors, _ in rows for term in factors.values())
     lesser = any("C_L" in factors and "C_V" in factors and factors["C_V"].value <= 1 for _, factors, _ in rows)
@@ -189,9 +201,11 @@ def warnings(wood: Wood, names: Iterable[str]) -> Iterator[Fault]:
     ):
         if key in material.own and not low <= material.values[key] <= high:
             yield Fault(f"{material.values[key]:,.0f} psi is unusual for {key}; check the unit", ("material", key))
-    if wood.own_factors:
-        used = {_factor_name(name) for name in names}
-        for name in wood.own_factors.keys() - used:
+    used = {_factor_name(name) or name for name in names}
+    if LOWERED_MODULUS in material.notes and wood.symbol_of("Emin") in used:
+        yield Fault("E is below the table's, but stability still uses the table's Emin; give Emin too", ("material",))
+    for name in wood.own_factors:
+        if name not in used:
             yield Fault(f"{name} has no effect: no check of this member uses it", ("factors", name))
     unused, right = ("time_effect", "load_duration") if wood.asd else ("load_duration", "time_effect")
     if wood.time_effects if wood.asd else wood.durations:

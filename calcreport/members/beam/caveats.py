@@ -45,8 +45,10 @@ def assumptions(study: Study) -> Iterator[Text]:
         yield "No bearing length is given: each is taken as the maker's least, which must be provided."
     if kind == "glulam" and wood.material.values.get("Fb_neg", 0) < wood.material.values.get("Fb", 0):
         yield "The layup is unbalanced: it is installed with its TOP mark up."
+    if kind == "glulam" and wood.section.flat:
+        yield "Each lamination is one piece across its width, or its pieces are edge-glued."
     if keys.fire:
-        yield "Fire: ASD gravity combinations; the bracing outlasts the rating."
+        yield "Fire: ASD gravity combinations" + ("." if kind == "clt" else "; the bracing outlasts the rating.")
         if kind == "glulam":
             yield "Fire: the layup has the extra tension laminations that the rating calls for."
 
@@ -83,7 +85,7 @@ def not_checked(study: Study, reacting: Sequence[Reacting], checks: Sequence[Che
     if kind == "ijoist":
         yield "Crushing of the flange, and web stiffeners or squash blocks under point loads."
     if kind == "clt":
-        yield "Two-way action, the minor direction, openings, panel joints and diaphragm action."
+        yield "Two-way action, the minor direction, openings, panel joints, diaphragm action and vibration."
     if keys.fire:
         rest = "rolling shear, the integrity of joints, " if kind == "clt" else "notches, " if frame.notches else ""
         yield f"In fire: {rest}bearing and connections."
@@ -122,4 +124,6 @@ def warnings(study: Study, checks: Sequence[Check]) -> Iterator[Fault]:
         yield Fault("the beam carries no load", ("loads",))
     yield from _unlikely_loads(study)
     used = [name for check in checks for name, _ in check.symbols]
-    yield from wood_sheet.warnings(study.wood, [*used, *study.base.values])
+    yield from wood_sheet.warnings(
+        study.wood, [*used, *(term.name for line in study.base.lines for term in line.operands)]
+    )

@@ -140,8 +140,13 @@ def camber(study: Study) -> Calc | None:
 
 
 def vibration(study: Study) -> Calc | None:
-    """Of a floor's joists: the lowest frequency of any span, taken as simple, under its dead load."""
-    if study.frame.spacing is None or study.frame.slope or "L" not in study.sags.acting:
+    """Of a light floor's joists: the lowest frequency of any span, taken as simple, under its dead load."""
+    if (
+        study.keys.spacing is None
+        or study.wood.material.kind == "clt"
+        or study.frame.slope
+        or "L" not in study.sags.acting
+    ):
         return None
     worked = []
     for span in _between_supports(study):

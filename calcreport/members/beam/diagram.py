@@ -122,7 +122,7 @@ def diagram(study: Study, reacting: Sequence[Reacting]) -> BeamDiagram:
     ]
     governing = {support.most[1].name for support in reacting}
     lifted = any(support.uplift for support in reacting)
-    caption = f"{governing.pop() if len(governing) == 1 else 'largest'}{'; uplift' * lifted}"
+    caption = f"{governing.pop() if len(governing) == 1 else 'largest'}{', then uplift' * lifted}"
     curves = (
         _curve(study.forces, study.combinations, SHEAR, "Shear", "lb"),
         _curve(study.forces, study.combinations, MOMENT, "Moment", "lb*ft"),

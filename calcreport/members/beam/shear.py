@@ -52,6 +52,7 @@ class _Reduced(NamedTuple):
     x: float
     beyond: Array
     near: Array
+    shares: tuple[float, ...] = ()  # the values of x/d
 
 
 def _reduced(study: Study, span: int, end: int) -> _Reduced:
@@ -66,10 +67,13 @@ def _reduced(study: Study, span: int, end: int) -> _Reduced:
     ]
     if not any(near):
         return _Reduced(end, x, shear, np.zeros_like(shear))
-    scaled = [[Force(p.x, p.value * max(0.0, 1 - abs(x - p.x) / depth)) for p in loads] for loads in near]
+    shares = {p.x: max(0.0, 1 - abs(x - p.x) / depth) for loads in near for p in loads}
+    scaled = [[Force(p.x, p.value * shares[p.x]) for p in loads] for loads in near]
     alone = solve(structure, [(span, loads) for loads in (*near, *scaled)], 1.0, cuts=(x,))
     theirs = _shear_at(alone, span, end, x)[: len(near)]
-    return _Reduced(end, x, shear - theirs, _shear_at(alone, span, end, node)[len(near) :])
+    return _Reduced(
+        end, x, shear - theirs, _shear_at(alone, span, end, node)[len(near) :], tuple(sorted(shares.values()))
+    )
 
 
 def _design_shear(
@@ -108,7 +112,9 @@ def _give_reduced_shear(calc: Calc, study: Study, combination: Combination, foun
         calc.state("a_v", calc["d"], text("Section at $d$ from the centre: no bearing length given"), "3.4.3.1")
     if near := float(found.weights @ reduced.near):
         calc.state("V_0", found.value - near, "Shear there, without the point loads before it", origin="analysis")
-        calc.state("V_P", near, text("Shear of those point loads, each times $x$/$d$"), "3.4.3.1", "analysis")
+        least, most = Amount(reduced.shares[0]), Amount(reduced.shares[-1])
+        shares = least if least == most else text("{} to {}", least, most)
+        calc.state("V_P", near, text("Shear of those point loads, times $x$/$d$ = {}", shares), "3.4.3.1", "analysis")
         calc.step(beams.REDUCED_SHEAR)
     elif known := closed_form.textbook(calc, study.forces, combination, found.weights):
         source = "V = w*(L/2 - a_v)" if known.load == "w" else f"V = {known.end_shear}"

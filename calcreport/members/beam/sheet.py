@@ -79,7 +79,8 @@ def _inputs(study: Study) -> Iterator[tuple[Text, Text]]:
         yield "Bottom edge braced", _braces(keys.bracing.bottom)
     yield "Service", wood_sheet.service(study.wood)
     limits = keys.deflection
-    yield "Deflection limits", text("live {}, total {}", _limit(limits.live), _limit(limits.total))
+    crept = text(", long-term {}", _limit(limits.long_term)) if limits.long_term else ""
+    yield "Deflection limits", text("live {}, total {}{}", _limit(limits.live), _limit(limits.total), crept)
     for node, notch in frame.notches.items():
         length = text(", $e$ = {}", short(notch.length, "in")) if notch.length is not None else ""
         yield f"Notch at {frame.letters[node]}", text("{}, $h_n$ = {}{}", notch.face, short(notch.depth, "in"), length)
@@ -96,7 +97,7 @@ def _adjusted_values(study: Study, outcomes: Sequence[Outcome]) -> list[tuple[Te
     for kind in dict.fromkeys(outcome.check.id for outcome in outcomes):
         trial = worst_trial(outcome.trial for outcome in outcomes if outcome.check.id == kind)
         assert trial
-        for name in _ADJUSTED if not kind.startswith("fire") else ():
+        for name in _ADJUSTED if not kind.startswith("fire") and (kind != "notch" or "C_vr" in trial.calc) else ():
             if name in trial.calc:
                 found.setdefault(
                     (name, "" if name == "E_min_adj" else kind), (trial.calc.terms[name], trial.calc.lines)
@@ -134,15 +135,14 @@ def describe(
     used = {term.name for line in lines for term in line.operands}
     used |= {line.result.name for line in lines if isinstance(line, Step) and line.result.name != "rho"}
     used |= {wood.reference("Emin")} if "E_min_f" in used else set()
-    bent = worst_trial(outcome.trial for outcome in outcomes if outcome.check.id.startswith("bending"))
-    assert bent
+    bent = [worst_trial(o.trial for o in outcomes if o.check.id == f"bending_{s}") for s in ("positive", "negative")]
     sections = (
         Section("Reference values", tuple(wood_sheet.reference_values(wood, used))),
         Section("Section properties", (Derivation(tuple(study.base.lines)),)),
         Section("Adjustment factors", (wood_sheet.factor_table(_adjusted_values(study, outcomes)),), wood.table),
         tables.reaction_section(study, reacting, reactions),
         tables.combination_section(study, outcomes),
-        tables.moment_equation(study, bent),
+        *dict.fromkeys(tables.moment_equation(study, trial) for trial in bent if trial),
     )
     limits = keys.deflection
     row = (keys.id, *map(_limit, (limits.live, limits.total, limits.long_term)))

@@ -125,7 +125,7 @@ def _polynomial(terms: list[float], length: float, noise: float) -> Text:
 
 
 def moment_equation(study: Study, trial: Trial) -> Section:
-    """Of the combination and pattern that governs bending."""
+    """Under the combination and pattern of a bending check."""
     frame, analysis, case = study.frame, study.forces, trial.found.weights
     solution, nodes = analysis.solution, frame.structure.nodes
     rows = []

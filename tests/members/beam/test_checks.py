@@ -403,6 +403,7 @@ def test_what_cannot_be_checked_is_refused(keys, key, says):
         ({"spans": ["16 in"]}, "spans[1]"),
         ({"spacing": "16 in", "loads": [{"L": "40 ksf"}]}, "loads[1].L"),
         ({"material": "24F-V4 DF/DF", "size": "2x10"}, "size"),
+        ({"material": {"base": "DF-L No.2", "E": "1000 ksi"}, "bracing": {}}, "material"),
         ({"factors": {"C_V": "0.9"}}, "factors.C_V"),
         ({"material": {"base": "DF-L No.2", "E": "1600 psi"}}, "material.E"),
     ],
