@@ -12,8 +12,9 @@ _IMAGE_TYPES = {"PNG": "image/png", "JPEG": "image/jpeg", "MPO": "image/jpeg"}
 
 def as_image(asset: Asset) -> Asset:
     """The asset with the media type of its content, whatever its name ends in."""
-    from PIL import Image, UnidentifiedImageError
+    from PIL import Image, ImageFile, UnidentifiedImageError
 
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
     too_large = ValueError(f"{asset.name!r} has too many pixels; the limit is {MAX_PIXELS // 10**6} megapixels")
     try:
         with warnings.catch_warnings():

@@ -11,7 +11,8 @@ from calcreport.job.criteria import criteria
 from calcreport.job.dates import default_date
 from calcreport.job.job import Entry, Job
 from calcreport.job.load_path import in_order, needs_of, unknown_names
-from calcreport.members.base import Context
+from calcreport.job.places import Place
+from calcreport.members.base import Context, Member
 from calcreport.members.spelling import suggestion
 
 T = TypeVar("T")
@@ -34,6 +35,15 @@ def _attempt(work: Callable[[Context], T], entry: Entry, context: Context, fault
     return None
 
 
+def misfits(model: type[Member], place: Place, context: Context) -> list[Fault]:
+    """The faults in the rest of a member that could not be worked, so that one run reports them all."""
+    try:
+        model.misfits(place.node, context)
+    except InputError as error:
+        return place.locate(error.faults)
+    return []
+
+
 def check_members(
     job: Job, unread: Collection[str] = (), only: str | None = None
 ) -> tuple[dict[str, MemberResult], list[Fault]]:
@@ -53,6 +63,8 @@ def check_members(
         if ready and (result := _attempt(entry.member.check, entry, context, faults)):
             warnings = tuple(entry.place.locate(result.warnings))
             results[id] = replace(result, group=entry.member.group, notes=entry.notes, warnings=warnings)
+        else:
+            faults += misfits(type(entry.member), entry.place, context)
     return results, faults
 
 

@@ -19,7 +19,7 @@ from calcreport.job.firm import read_firm
 from calcreport.job.folder import MAX_TEXT_BYTES, MB, DiskFolder, EmbeddedFolder, Folder, Inputs, read_limited
 from calcreport.job.job import Job
 from calcreport.job.mappings import as_yaml
-from calcreport.job.members import member_places, read_entries, read_materials, unknown_material
+from calcreport.job.members import member_places, read_entries, read_materials, unworked_faults
 from calcreport.job.models import JobInput, ProjectInput
 from calcreport.job.places import Place
 from calcreport.job.reading import Reading, in_file
@@ -151,10 +151,8 @@ def _further_faults(job: Job, places: list[Place], faults: list[Fault]) -> list[
             faulty.add(member.id)
     sound = tuple(entry for entry in job.entries if entry.member.id not in faulty)
     unread = {place.member for place in places if place.member} - {entry.member.id for entry in sound}
-    materials = [
-        fault for place in places if place.member in unread for fault in unknown_material(place, job.materials)
-    ]
-    return check_members(replace(job, entries=sound), unread)[1] + materials
+    unworked = [fault for place in places if place.member in unread for fault in unworked_faults(place, job)]
+    return check_members(replace(job, entries=sound), unread)[1] + unworked
 
 
 def _read(job_file: Asset, folder: Folder, file: str | None, missing_character: MissingCharacter | None = None) -> Job:

@@ -5,12 +5,13 @@ from typing import TYPE_CHECKING
 from calcreport.engine.errors import Fault, InputError
 from calcreport.engine.record import Block, Markdown
 from calcreport.job.callouts import with_callout_split
+from calcreport.job.checking import misfits
 from calcreport.job.document import MAX_FAULTS, MAX_ITEMS
-from calcreport.job.job import Entry
+from calcreport.job.job import Entry, Job
 from calcreport.job.places import Keys, Place, typed_key, value_of
 from calcreport.job.reading import Reading
 from calcreport.job.validation import described, validate
-from calcreport.members.base import Member
+from calcreport.members.base import Context, Member
 from calcreport.members.registry import MEMBER_TYPES, member_model
 from calcreport.members.spelling import fold, suggestion
 
@@ -129,14 +130,16 @@ def read_materials(reading: Reading, materials: Place, beside: str = "") -> tupl
     return tuple(found)
 
 
-def unknown_material(member: Place, own: tuple["MaterialInput", ...]) -> list[Fault]:
-    """The fault in a material's name, for a member that has other faults and so is never worked."""
+def unworked_faults(member: Place, job: Job) -> list[Fault]:
+    """The further faults of a member that has faulty keys: its material's name, and what does not fit together."""
     from calcreport.members.material import MaterialInput, choose
 
-    name = member.at("material").node
+    kind, name = fold(str(value_of(member.node, "type"))), member.at("material").node
+    context = Context(job.design, materials=job.materials)
+    faults = misfits(member_model(kind), member, context) if kind in MEMBER_TYPES else []
     try:
         if isinstance(name, str) and name:
-            choose(MaterialInput(base=name), own)
+            choose(MaterialInput(base=name), job.materials)
     except InputError as error:
-        return member.locate(error.faults)
-    return []
+        faults += member.locate(error.faults)
+    return faults

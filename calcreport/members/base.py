@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from calcreport.engine.record import MemberResult, SizeTrial
 from calcreport.engine.units import UnitSystem
@@ -76,6 +76,10 @@ class Member(Model):
     def check(self, context: Context) -> MemberResult:
         """Check the member, or raise `InputError` with paths from its own keys."""
         raise NotImplementedError
+
+    @classmethod
+    def misfits(cls, typed: Any, context: Context) -> None:
+        """Raise the further faults that show in the `typed` keys of a member that could not be checked."""
 
     def sizes(self, context: Context) -> tuple[SizeTrial, ...]:
         """Every stock size within the member's limits, lightest first. Empty for a type that has none."""

@@ -1,10 +1,12 @@
 """The keys that beams and columns share, and the wood that they describe."""
 
+import builtins
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, PlainValidator, WithJsonSchema, model_validator
+from pydantic import AfterValidator, Field, PlainValidator, ValidationError, WithJsonSchema, model_validator
 
 from calcreport.engine.errors import refusal
 from calcreport.engine.numbers import at_most, format_inches
@@ -12,8 +14,9 @@ from calcreport.engine.reading import Size, read_as, read_size
 from calcreport.loads.combinations import LOAD_TYPES
 from calcreport.members.base import Context
 from calcreport.members.fields import AS_NUMBER, Duration, Length, Model, Number, Temperature, typed
-from calcreport.members.loading import LoadedMember
+from calcreport.members.loading import MAX_LOADS, Load, LoadedMember
 from calcreport.members.material import Choice, MaterialField, choose
+from calcreport.members.spelling import expected_of, respell
 from calcreport.members.wood import Wood
 from calcreport.nds.adjustment import HOTTEST
 from calcreport.nds.fire import LONGEST_RATING
@@ -143,6 +146,28 @@ class WoodMember(LoadedMember):
     """Fire resistance by charring."""
     limits: Limits | None = None
     """Which sizes `size: auto` may take."""
+
+    @classmethod
+    def in_part(cls, typed: Any, keys: tuple[str, ...], load: builtins.type[Load]) -> Self | None:
+        """The member with only `keys`, if those are valid, and with the loads that are valid and stand alone."""
+        given = respell(typed, expected_of(cls))
+
+        def alone(item: Any) -> Load:
+            with suppress(ValidationError):
+                if (read := load.model_validate(item)).set is None and not any(read.references()):
+                    return read
+            return load.model_construct()
+
+        try:
+            part = cls.model_validate(
+                {"id": "-", "material": "-", "size": "auto"} | {k: given[k] for k in keys if k in given}
+            )
+        except ValidationError:
+            return None
+        loads = given.get("loads")
+        return part.model_copy(
+            update={"loads": tuple(map(alone, loads[:MAX_LOADS] if isinstance(loads, list) else ()))}
+        )
 
     def _plies(self) -> int:
         in_size = None if self.size == "auto" else self.size.plies

@@ -104,7 +104,8 @@ def test_files_outside_the_folder_are_refused(path, tmp_path):
         (lambda: png() + bytes(25 * 1024 * 1024), "the limit is 25 MB"),
     ],
 )
-def test_unusable_image(tmp_path, data, cause):
+def test_unusable_image(tmp_path, data, cause, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as after a build in the same process
     if data:
         (tmp_path / "plan.png").write_bytes(data())
     found = fault(figure("plan.png"), tmp_path)

@@ -190,3 +190,24 @@ def test_a_mapping_is_recorded_as_a_job_file_that_reads_the_same():
     assert str(fault(keys | {"notes": {"titel": "x"}})) == "notes.titel: unknown key; did you mean 'title'?"
     keys["members"].append(keys)
     assert "the limit is 30" in fault(keys).message
+
+
+def test_a_faulty_key_or_source_does_not_hide_what_else_is_wrong():
+    beam = {"type": "beam", "material": "DF-L No.2", "size": "2x10", "spans": ["10 ft"]}
+    far = {"L": "1 kip", "at": "20 ft"}
+    members = [
+        beam | {"id": "B1", "plies": "2.5", "supports": ["pin", "free"], "loads": [{"D": "5 kg"}, far]},
+        beam | {"id": "B2", "loads": [{"reaction": "B1.A", "at": "1 ft"}, {"D": "20 psf"}]},
+        beam | {"id": "B3", "material": "CLT E1", "size": "4-ply", "loads": [{"D": "20 psf"}]},
+        {"id": "C1", "type": "column", "material": "DF-L No.1", "size": "6x6", "height": "9 ft", "K": "0.1"}
+        | {"loads": [far | {"direction": "lateral"}]},
+    ]
+    job = {"project": {"name": "Job"}, "design": {"code": "NDS 2018", "loads": "ASCE 7-16"}, "members": members}
+    with pytest.raises(InputError) as refused:
+        parse_job(job)
+    assert {(fault.member, fault.key) for fault in refused.value.faults} == {
+        *(("B1", key) for key in ("plies", "supports", "loads[1].D", "loads[2].at")),
+        ("B2", "loads[2].D"),
+        ("B3", "size"),
+        *(("C1", key) for key in ("K", "loads[1].at")),
+    }

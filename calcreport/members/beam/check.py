@@ -8,7 +8,7 @@ from calcreport.members.base import Context
 from calcreport.members.beam import bending, deflection, shear
 from calcreport.members.beam.analysis import analyse, divide
 from calcreport.members.beam.caveats import not_checked, warnings
-from calcreport.members.beam.frame import frame
+from calcreport.members.beam.frame import covered, frame
 from calcreport.members.beam.joist_rules import JoistRules
 from calcreport.members.beam.keys import BeamKeys
 from calcreport.members.beam.panel_rules import PanelRules
@@ -25,7 +25,8 @@ _SECTION = ("b", "d", "A", "S_x", "I_x", "rho", "w_self")
 
 
 def study_beam(keys: BeamKeys, wood: Wood, context: Context) -> Study:
-    placed = frame(keys, wood, context)
+    covered(keys, wood)
+    placed = frame(keys, wood.material.kind, context)
     rules = _RULES.get(wood.material.kind, SolidRules)(wood, keys)
     base = wood.calc()
     base.give("beta", keys.slope)

@@ -13,6 +13,7 @@ from calcreport.members.base import Context
 from calcreport.members.beam.keys import BeamKeys, BeamLoadKeys, Notch
 from calcreport.members.loading import Action, actions
 from calcreport.members.wood import Wood
+from calcreport.nds.materials import Kind
 from calcreport.nds.materials.engineered import STRIP_WIDTH
 from calcreport.nds.materials.material import KIND_NAMES
 from calcreport.statics.structure import SAME_PLACE, BeamLoad, Couple, Distributed, Force, Structure, Support
@@ -117,9 +118,9 @@ def _bearings(keys: BeamKeys, letters: dict[int, str]) -> dict[int, float]:
     return bearings
 
 
-def _notches(keys: BeamKeys, wood: Wood, structure: Structure, letters: dict[int, str]) -> dict[int, Notch]:
-    if keys.notch and wood.material.kind in ("ijoist", "clt"):
-        raise refusal(f"the code has no rule for a notch in {KIND_NAMES[wood.material.kind]}; remove it", "notch")
+def _notches(keys: BeamKeys, kind: Kind, structure: Structure, letters: dict[int, str]) -> dict[int, Notch]:
+    if keys.notch and kind in ("ijoist", "clt"):
+        raise refusal(f"the code has no rule for a notch in {KIND_NAMES[kind]}; remove it", "notch")
     ends = {letters[n]: n for n in (0, len(keys.spans)) if structure.supports[n] == "pin"}
     notches: dict[int, Notch] = {}
     for index, notch in enumerate(keys.notch):
@@ -186,7 +187,8 @@ def _placed(
             yield Placed(action, at, at, working)
 
 
-def _covered(keys: BeamKeys, wood: Wood) -> None:
+def covered(keys: BeamKeys, wood: Wood) -> None:
+    """Refuse keys that this product has no rule for."""
     kind = wood.material.kind
     if kind == "clt" and keys.spacing is not None and abs(keys.spacing - STRIP_WIDTH) > SAME_PLACE:
         raise refusal("CLT is checked as a strip one foot wide; leave spacing out", "spacing")
@@ -203,23 +205,21 @@ def _covered(keys: BeamKeys, wood: Wood) -> None:
         raise refusal(message, "fire", "sides")
 
 
-def frame(keys: BeamKeys, wood: Wood, context: Context) -> Frame:
+def frame(keys: BeamKeys, kind: Kind, context: Context) -> Frame:
     """Raises one `InputError` with all that does not fit."""
     faults: list[Fault] = []
-    spacing = STRIP_WIDTH if wood.material.kind == "clt" else keys.spacing
+    spacing = STRIP_WIDTH if kind == "clt" else keys.spacing
     loads: list[Placed] = []
     for index, load in enumerate(keys.loads):
         with gathering(faults):
             loads += _placed(load, ("loads", index), sum(keys.spans), spacing, context)
-    with gathering(faults):
-        _covered(keys, wood)
     with gathering(faults):
         structure = _structure(keys)
         real = [node for node, support in enumerate(structure.supports) if support != "free"]
         letters = dict(zip(real, ascii_uppercase, strict=False))
         with gathering(faults):
             bearings = _bearings(keys, letters)
-        notches = _notches(keys, wood, structure, letters)
+        notches = _notches(keys, kind, structure, letters)
     if faults:
         raise InputError(faults)
     return Frame(structure, keys.slope, letters, bearings, notches, tuple(loads), spacing)

@@ -82,6 +82,11 @@ def _span(length: float) -> float:
     return length
 
 
+def _support(value: Any) -> Any:
+    """A roller is a pin here: no support carries force along the beam."""
+    return "pin" if isinstance(value, str) and value.strip().lower() in ("roller", "pinned") else value
+
+
 def _listed(value: Any) -> Any:
     return value if isinstance(value, list | tuple) else [value]
 
@@ -146,7 +151,7 @@ class BeamKeys(WoodMember):
         tuple[Annotated[Length, AfterValidator(_span)], ...], Field(min_length=1, max_length=MAX_SPANS), _LISTED
     ]
     """Centre to centre of supports, left to right. An overhang is a span that ends free."""
-    supports: tuple[Support, ...] | None = None
+    supports: tuple[Annotated[Support, BeforeValidator(_support)], ...] | None = None
     """One for each span end: pin, fixed or free. Default: all pin."""
     bearing: Annotated[tuple[Length, ...], _LISTED, _OneOrMore] = ()
     """The bearing length: one, or one for each real support."""

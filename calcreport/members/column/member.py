@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 from calcreport.engine.errors import Fault, InputError, gathering
 from calcreport.engine.record import MemberResult, Reaction, SizeTrial, worst
@@ -10,7 +11,7 @@ from calcreport.members.base import Context
 from calcreport.members.column import caveats
 from calcreport.members.column.checks import Outcome, outcomes
 from calcreport.members.column.forces import Forces, forces_on
-from calcreport.members.column.keys import ColumnKeys
+from calcreport.members.column.keys import ColumnKeys, ColumnLoad
 from calcreport.members.column.post import post_of
 from calcreport.members.column.sheet import describe
 from calcreport.members.column.study import Study, study_of
@@ -73,6 +74,11 @@ class Column(ColumnKeys):
             raise InputError(faults)
         check = partial(self._checked, context, forces)
         return lightest(woods, check) if self.size == "auto" else check(next(woods))
+
+    @classmethod
+    def misfits(cls, typed: Any, context: Context) -> None:
+        if part := cls.in_part(typed, ("height", "spacing"), ColumnLoad):
+            forces_on(part, context)
 
     def sizes(self, context: Context) -> tuple[SizeTrial, ...]:
         return try_all(self.stock(context), partial(self._checked, context, forces_on(self, context)))
