@@ -23,6 +23,23 @@ def _kin(block: Block) -> Hashable:
     return Facts if isinstance(block, Facts) else block
 
 
+def _interleaved(sequences: Iterable[tuple[T, ...]]) -> tuple[T, ...]:
+    """Each item once, and in its own sequence's order: a new one goes after the known one that it follows there,
+    or before the first known one. A sequence with nothing known goes last.
+    """
+    places: list[T] = []
+    for items in map(_distinct, sequences):
+        known = {item: place for place, item in enumerate(places)}
+        at = next((known[item] for item in items if item in known), len(places))
+        for item in items:
+            if item in known:
+                at = places.index(item) + 1
+            else:
+                places.insert(at, item)
+                at += 1
+    return tuple(places)
+
+
 def _by_members(rows: tuple[tuple[Text, ...], ...]) -> tuple[tuple[Text, ...], ...]:
     """One row for all the members, named first, of which the rest is the same."""
     members: dict[tuple[Text, ...], list[Text]] = {}
@@ -35,7 +52,7 @@ def _merged(blocks: list[Block]) -> Block:
     first = blocks[0]
     if isinstance(first, Table):
         tables = [block for block in blocks if isinstance(block, Table)]
-        rows = _distinct(row for table in tables for row in table.rows)
+        rows = _interleaved(_distinct(table.rows for table in tables))
         if first.columns[:1] == ("Member",):
             rows = _by_members(rows)
         return replace(first, rows=rows, note=joined(" ", list(_distinct(table.note for table in tables))) or "")

@@ -76,12 +76,21 @@ def fragment_style() -> str:
 
 
 def member_fragment(
-    member: MemberResult, system: UnitSystem = "US", *, detail: Detail = "standard", styled: bool = True
+    member: MemberResult,
+    system: UnitSystem = "US",
+    *,
+    detail: Detail = "standard",
+    styled: bool = True,
+    linked: bool = False,
 ) -> str:
-    """A member's sheets as one `<div>`, with no ids and no script. Unless `styled`, it needs `fragment_style`."""
+    """A member's sheets as one `<div>`, with no script. Unless `styled`, it needs `fragment_style`.
+
+    If `linked`, its symbols lead to their definitions; it then has ids, and can stand only once in a page.
+    """
     setting = Setting(system)
     sheets = member_sheets(member, detail, LoadPath([member]).flows(member))
     part = Part("member.html", member_anchor(member.id), member.id, member.title, sheets)
-    body = _part_html(part, setting, "fragment", None)
+    results = {member.id: {term.name for term in member.terms}} if linked else None
+    body = _part_html(part, setting, "page" if linked else "fragment", results)
     style = Markup("<style>{}</style>").format(_style(setting, body)) if styled else ""
     return str(Markup('<div class="calcreport">{}<div class="sheets">{}</div></div>').format(style, body))

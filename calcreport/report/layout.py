@@ -22,6 +22,7 @@ from calcreport.report.typesetter import Typesetter
 
 _POINTS_PER_PIXEL = 0.75
 _TIGHT_GAIN = 1.13  # about how much more a sheet holds when set tight
+_NEARLY_EMPTY = 0.3  # of the page, from its top edge
 _END = "end"
 # Pango's font map may not be used by two threads at once, and a server may build in several.
 _ONE_AT_A_TIME = threading.Lock()
@@ -110,14 +111,15 @@ def paper_html(part: Part, content: object, setting: Setting) -> tuple[str, dict
 
 
 @contextlib.contextmanager
-def _no_collection() -> Iterator[None]:
-    """Layout makes a great many objects that live until it ends; searching them for garbage meanwhile is wasted."""
+def _collected_once() -> Iterator[None]:
+    """Layout makes a great many objects that live until it ends, so garbage is sought once, at the end."""
     enabled = gc.isenabled()
     gc.disable()
     try:
         yield
     finally:
         if enabled:
+            gc.collect(0)  # all of them are young, and garbage by now
             gc.enable()
 
 
@@ -159,32 +161,36 @@ def _length(document: Any) -> float:
 
 
 def _fitted(part: Part, setting: Setting) -> Any:
-    """A summary is cut down until it fits. A longer part is set tight only if that brings it within its sheets."""
+    """A summary is cut down until it fits. Other sheets are set tight only to save one too many, or nearly empty."""
     fullest = document = _document(part, part.content, setting)
     summary = part.most_sheets == 1
-    if len(fullest.pages) <= part.most_sheets or not (summary or _length(fullest) < part.most_sheets * _TIGHT_GAIN):
+    goal, length = 1 if summary else len(fullest.pages) - 1, _length(fullest)
+    worth_trying = length < goal * _TIGHT_GAIN and (goal == part.most_sheets or length - goal < _NEARLY_EMPTY)
+    if len(fullest.pages) == 1 or not (summary or worth_trying):
         return fullest
     for content in part.briefer:
         document = _document(part, content, setting)
-        if len(document.pages) <= part.most_sheets:
+        if len(document.pages) <= goal:
             return document
     return document if summary else fullest
 
 
-def lay_out(part: Part, setting: Setting) -> Layout:
-    with _ONE_AT_A_TIME, _no_collection():
-        document = _fitted(part, setting)
-        areas, anchors, headings = [], [], []
-        for number, page in enumerate(document.pages):
+def _layout(document: Any) -> Layout:
+    areas, anchors, headings = [], [], []
+    for number, page in enumerate(document.pages):
 
-            def mark(name: str, y: float, number: int = number, height: float = page.height) -> Mark:
-                return Mark(name, number, round((height - y) * _POINTS_PER_PIXEL, 2))
+        def mark(name: str, y: float, number: int = number, height: float = page.height) -> Mark:
+            return Mark(name, number, round((height - y) * _POINTS_PER_PIXEL, 2))
 
-            areas.append(tuple(dict.fromkeys(_areas(page))))
-            anchors += [mark(name, place[1]) for name, place in page.anchors.items()]
-            headings += [
-                mark(" ".join(label.replace("\u200b", "").split()), place[1]) for _, label, place, _ in page.bookmarks
-            ]
-            page.links, page.anchors, page.bookmarks = [], {}, []
-        data, shared = _without_our_fonts(document.write_pdf(), document)
+        areas.append(tuple(dict.fromkeys(_areas(page))))
+        anchors += [mark(name, place[1]) for name, place in page.anchors.items()]
+        for _, label, place, _ in page.bookmarks:
+            headings.append(mark(" ".join(label.replace("\u200b", "").split()), place[1]))
+        page.links, page.anchors, page.bookmarks = [], {}, []
+    data, shared = _without_our_fonts(document.write_pdf(), document)
     return Layout(data, tuple(areas), tuple(anchors), tuple(headings), shared)
+
+
+def lay_out(part: Part, setting: Setting) -> Layout:
+    with _ONE_AT_A_TIME, _collected_once():
+        return _layout(_fitted(part, setting))

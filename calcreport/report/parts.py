@@ -23,7 +23,7 @@ _STANDARD_SHEETS = 4
 
 @dataclass(frozen=True)
 class Part:
-    """A template and all that it is given. If `content` takes more than `most_sheets`, the `briefer` are tried."""
+    """A template and all that it is given. The `briefer` contents are tried to keep it within `most_sheets`."""
 
     template: str
     anchor: str

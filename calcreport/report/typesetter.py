@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from calcreport.engine.figures import Figure
 from calcreport.engine.numbers import format_ratio
-from calcreport.engine.record import Asset, Check, Facts, Line, Step, Table, Term
+from calcreport.engine.record import Asset, Check, Condition, Facts, Line, Step, Table, Term
 from calcreport.engine.text import Link, Text, joined, plain, text
 from calcreport.engine.units import UnitSystem
 from calcreport.report import prose
@@ -109,6 +109,15 @@ class Typesetter:
         if isinstance(line, Step):
             return svg(step_lines(line, self.system, self._room), self._room, wrap, self._zoom)
         return svg(condition_lines(line, self.system, self._room), self._room, wrap, self._zoom)
+
+    @staticmethod
+    def restated(check: Check) -> Condition | None:
+        """The derivation's last line, if the verdict says the same: the demand against the capacity."""
+        last = check.lines[-1] if check.lines else None
+        if not isinstance(last, Condition) or check.ratio is None or not check.demand or not check.capacity:
+            return None
+        same = {last.left, last.right} == {check.demand.name, check.capacity.name}
+        return last if same and "=" in last.operator and not Typesetter.engineers(last) else None
 
     def verdict(self, check: Check) -> Markup:
         room = self._width - LABEL_WIDTH - _TAG_WIDTH - 20

@@ -118,3 +118,9 @@ def test_a_firm_restyles_the_page_but_cannot_replace_its_script_or_its_policy():
     assert "color: teal" in source
     assert "replaced" not in source
     assert "default-src 'none'" in source
+
+
+def test_a_linked_fragment_leads_only_within_itself():
+    fragment = Page(member_fragment(HOUSE.members[1], linked=True))
+    assert fragment.symbols("S_x = ")
+    assert {href[1:] for href in fragment.values("href")} <= set(fragment.values("id"))

@@ -79,3 +79,9 @@ def test_a_symbol_with_two_meanings_says_where_each_holds():
     meanings = dict(glossary([member_sheets(first, "standard"), member_sheets(second, "summary")]))
     assert meanings["L"] == "Span (in B1); Drift length (in S1)"
     assert meanings["f_b"] == "Bending stress"
+
+
+def test_merged_rows_keep_the_order_of_each_table():
+    lists = (("D", "D + S", "D + W"), ("D", "D + L", "D + S"))
+    (section,) = merge_sections(Section("", (Table(("Case",), tuple((r,) for r in rows)),)) for rows in lists)
+    assert [row for (row,) in section.blocks[0].rows] == ["D", "D + L", "D + S", "D + W"]

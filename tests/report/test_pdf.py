@@ -57,8 +57,8 @@ def test_the_contents_give_and_link_each_sheet(house):
     starts = {sheet for level, _, sheet in bookmarks(house) if level == 0 and sheet > 2} | {sheet_of(house, "B2")}
     assert linked_sheets(house, 2) >= starts
     assert {str(start) for start in starts} <= set(texts(house)[1].split())
-    assert "Figure 4-1 Framing plan" in texts(house)[1]
-    assert "Figure J1-1 Eave detail" in texts(house)[1]
+    assert "Figure 4-1. Framing plan" in texts(house)[1]
+    assert "Figure J1-1. Eave detail" in texts(house)[1]
     assert "Figure 4-1. Framing plan" in sheet(house, "4 Notes")
 
 
