@@ -8,7 +8,7 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from calcreport.cli import archive, commands
+from calcreport.cli import archive, commands, serve
 from calcreport.cli.console import complain, list_faults, prepare_streams, say
 from calcreport.engine.errors import InputError
 from calcreport.version import VERSION
@@ -71,6 +71,7 @@ def _options(
 for _command in (
     *(commands.build, commands.check, commands.new, commands.materials, commands.size, commands.schema),
     *(archive.verify, archive.extract, archive.diff, archive.sign),
+    serve.serve,
 ):
     app.command()(_command)
 

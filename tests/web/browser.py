@@ -1,0 +1,47 @@
+"""`calcreport serve` in a process of its own, and headless Chromium in front of it. The benchmark uses them too."""
+
+import os
+import re
+import shutil
+import subprocess
+import sys
+from contextlib import contextmanager
+
+from selenium import webdriver
+from selenium.webdriver.chrome.service import Service
+
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+DRIVER = shutil.which("chromedriver")
+_FLAGS = (
+    *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"),
+    *("--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--no-proxy-server"),
+)
+
+
+@contextmanager
+def serving(job):
+    """The address that the command prints."""
+    command = [sys.executable, "-m", "calcreport", "serve", str(job), "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            yield re.search(r"http://\S+", process.stdout.readline())[0]
+        finally:
+            process.terminate()
+
+
+@contextmanager
+def chromium(downloads, width=1366, height=768):
+    if not (CHROMIUM and DRIVER):
+        # Selenium would otherwise download its own.
+        raise RuntimeError("chromium and chromedriver must be on PATH: apt-get install chromium chromium-driver")
+    options = webdriver.ChromeOptions()
+    options.binary_location = CHROMIUM
+    as_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    for flag in (*_FLAGS, *(["--no-sandbox"] if as_root else [])):
+        options.add_argument(flag)
+    options.add_experimental_option("prefs", {"download.default_directory": str(downloads)})
+    options.set_capability("goog:loggingPrefs", {"browser": "SEVERE"})
+    with webdriver.Chrome(options, Service(DRIVER)) as driver:
+        screen = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
+        driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", screen)
+        yield driver
