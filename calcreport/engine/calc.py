@@ -14,12 +14,18 @@ from calcreport.engine.text import Text, text
 Glossary = Mapping[str, tuple[str, str]]
 
 _NO_OVERRIDES: Mapping[str, float] = MappingProxyType({})
+# A beam makes some 700 terms and steps. This builds one in half the time that its class takes.
+_new = tuple.__new__
 
 
 @lru_cache(maxsize=4096)
 def _proofs(formula: Formula | str) -> set[tuple[str, ...]]:
     """The units for which a formula's dimensions have been proved, so that pint does it once."""
     return set()
+
+
+def _shown_in(term: Term, units: Mapping[str, str]) -> Term:
+    return Term(term.name, term.value, units[term.name], *term[3:]) if term.name in units else term
 
 
 class Calc:
@@ -58,7 +64,7 @@ class Calc:
         if name in self.overrides:
             value, origin, source = self.overrides[name], "engineer", ""
         unit, meaning = self.glossary[name]
-        self.terms[name] = term = Term(name, value, unit, meaning, origin, self.cite(source))
+        self.terms[name] = term = _new(Term, (name, value, unit, meaning, origin, source and self.cite(source)))
         self.values[name] = value
         return term
 
@@ -84,10 +90,10 @@ class Calc:
         term = self.give(target, formula.evaluate(self.values), "formula", formula.ref)
         result = term
         if shown := formula.assumes or formula.show:
-            operands = tuple(operand._replace(unit=shown.get(operand.name, operand.unit)) for operand in operands)
-            result = term._replace(unit=shown.get(target, term.unit))
+            operands = tuple([_shown_in(operand, shown) for operand in operands])
+            result = _shown_in(term, shown)
         label = formula.caption if why is None else why
-        self.lines.append(Step(result, label, term.source, expression, operands, bool(formula.assumes)))
+        self.lines.append(_new(Step, (result, label, term.source, expression, operands, bool(formula.assumes))))
         return term.value
 
     def require(self, relation: str, why: Text, ref: str = "") -> bool:
@@ -112,7 +118,10 @@ class Calc:
     @property
     def broken(self) -> Condition | None:
         """The first hard limit that does not hold."""
-        return next((line for line in self.lines if isinstance(line, Condition) and not line.holds), None)
+        for line in self.lines:
+            if type(line) is Condition and not line.holds:
+                return line
+        return None
 
     def check(
         self,

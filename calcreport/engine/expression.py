@@ -16,6 +16,7 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from functools import lru_cache
+from operator import add, itemgetter, mul
 from typing import Any, TypeAlias
 
 import sympy
@@ -178,11 +179,17 @@ def _closure(node: Tree) -> Compiled:
         above, below = map(_closure, ratio)
         return lambda values: above(values) / below(values)
     arguments = [_closure(argument) for argument in node.args]
+    if node.is_Mul and all(factor.is_Symbol and not isinstance(factor, Numeral) for factor in node.args):
+        factors = itemgetter(*[factor.name for factor in node.args])
+        return lambda values: math.prod(factors(values))
+    function = add if node.is_Add else mul if node.is_Mul else _power if node.is_Pow else FUNCTIONS[node.func.__name__]
+    if len(arguments) == 2:  # the commonest case by far, and quicker without a list
+        first, second = arguments
+        return lambda values: function(first(values), second(values))
     if node.is_Add:
         return lambda values: sum([argument(values) for argument in arguments])
     if node.is_Mul:
         return lambda values: math.prod([argument(values) for argument in arguments])
-    function = _power if node.is_Pow else FUNCTIONS[node.func.__name__]
     return lambda values: function(*[argument(values) for argument in arguments])
 
 

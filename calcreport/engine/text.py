@@ -125,6 +125,8 @@ def spell(name: str) -> Spelling:
 
 def plain(content: Text, system: UnitSystem = "US") -> str:
     """`content` as one string, for the terminal and the JSON."""
+    if isinstance(content, str):
+        return content
 
     def one(part: Part) -> str:
         if isinstance(part, Sym):

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from calcreport.engine.errors import Fault, FormulaError, InputError
+from calcreport.engine.garbage import collected_once
 from calcreport.engine.package import JobResult
 from calcreport.engine.record import MemberResult, SizeTrial
 from calcreport.job.criteria import criteria
@@ -27,7 +28,8 @@ def refused(faults: Iterable[Fault]) -> InputError:
 
 def _attempt(work: Callable[[Context], T], entry: Entry, context: Context, faults: list[Fault]) -> T | None:
     try:
-        return work(context)
+        with collected_once():
+            return work(context)
     except InputError as error:
         faults += entry.place.locate(error.faults)
     except (FormulaError, OverflowError, ZeroDivisionError) as error:

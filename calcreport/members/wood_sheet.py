@@ -1,6 +1,7 @@
 """The parts of a sheet that are the same for any wood member: material, factors, overrides and criteria."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from calcreport.engine.errors import Fault
 from calcreport.engine.numbers import format_inches
@@ -82,6 +83,7 @@ def reference_values(wood: Wood, names: Iterable[str]) -> list[Block]:
     return [facts, Paragraph(" ".join([f"Source: {_source(wood)}.", *legend, *_material_notes(wood)]))]
 
 
+@lru_cache(maxsize=1024)
 def _factor_name(name: str) -> str | None:
     if name in FACTORS:
         return name
@@ -201,7 +203,7 @@ def warnings(wood: Wood, names: Iterable[str]) -> Iterator[Fault]:
     ):
         if key in material.own and not low <= material.values[key] <= high:
             yield Fault(f"{material.values[key]:,.0f} psi is unusual for {key}; check the unit", ("material", key))
-    used = {_factor_name(name) or name for name in names}
+    used = {_factor_name(name) or name for name in set(names)}
     if LOWERED_MODULUS in material.notes and wood.symbol_of("Emin") in used:
         yield Fault("E is below the table's, but stability still uses the table's Emin; give Emin too", ("material",))
     for name in wood.own_factors:

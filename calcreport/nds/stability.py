@@ -99,6 +99,12 @@ def glulam_volume_factor(calc: Calc, material: Material, piece_width: float) -> 
     return calc.step(GLULAM_VOLUME_CAP)
 
 
+def volume_factor_at(length: float, worked: Calc, material: Material) -> float:
+    """The C_V that `worked` would have with another L_V. It leaves no record, and is for searching."""
+    effect = GLULAM_VOLUME[material.southern_pine].evaluate({"L_V": length, "d": worked["d"], "b_V": worked["b_V"]})
+    return GLULAM_VOLUME_CAP.evaluate({"C_V_0": effect})
+
+
 def composite_volume_factor(calc: Calc) -> float:
     """C_V, 8.3.6, from d and the maker's exponent n_V and cap C_V_max."""
     if "C_V_max" not in calc or "C_V" in calc.overrides:

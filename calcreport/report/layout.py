@@ -1,7 +1,6 @@
 """One part of the package through WeasyPrint: its pages, and what assembly needs to know of them."""
 
 import contextlib
-import gc
 import io
 import threading
 from collections.abc import Iterator, Mapping
@@ -11,6 +10,7 @@ from typing import Any, NamedTuple
 
 import pikepdf
 
+from calcreport.engine.garbage import collected_once
 from calcreport.engine.record import Asset
 from calcreport.report.errors import pango_missing
 from calcreport.report.fonts import FACES, metrics
@@ -110,19 +110,6 @@ def paper_html(part: Part, content: object, setting: Setting) -> tuple[str, dict
     return f'{start}{body}<div id="{_END}" style="break-before: avoid"></div>', typesetter.assets
 
 
-@contextlib.contextmanager
-def _collected_once() -> Iterator[None]:
-    """Layout makes a great many objects that live until it ends, so garbage is sought once, at the end."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.collect(0)  # all of them are young, and garbage by now
-            gc.enable()
-
-
 def _areas(page: Any) -> Iterator[Area]:
     for kind, target, (left, top, right, bottom), box in page.links:
         if kind != "attachment":
@@ -192,5 +179,5 @@ def _layout(document: Any) -> Layout:
 
 
 def lay_out(part: Part, setting: Setting) -> Layout:
-    with _ONE_AT_A_TIME, _collected_once():
+    with _ONE_AT_A_TIME, collected_once():
         return _layout(_fitted(part, setting))

@@ -18,6 +18,8 @@ from calcreport.statics.structure import SAME_PLACE
 
 # A part of the loads, and the weight that it takes.
 Option = tuple[int, float]
+# A stretch of the beam, from its start to its end.
+Piece = tuple[float, float]
 
 
 class Choice(NamedTuple):
@@ -63,49 +65,67 @@ def span_cases(solution: Solution, choices: Sequence[Choice], span: int) -> Arra
     return weights([a + b + c for a, b, c in product(own, left, right)], len(solution.states))
 
 
-def _bent(solution: Solution, span: int, cases: Array, floor: float) -> list[tuple[float, float]]:
-    edges = solution.edges[span]
-    found = []
-    for segments in solution.curve(span, MOMENT, cases).tolist():
-        for (start, end), terms in zip(pairwise(edges), segments, strict=True):
-            terms[0] -= floor
-            if abs(terms[0]) > abs(terms[1]) + abs(terms[2]) + abs(terms[3]):  # the cubic cannot change sign
-                found += [(start, end)] * (terms[0] > 0)
-                continue
-            for a, b in pairwise((0.0, *crossings(terms[:4]), 1.0)):
-                if value_at(terms, (a + b) / 2) > 0:
-                    found.append((start + a * (end - start), start + b * (end - start)))
-    return found
-
-
-def _merged(pieces: list[tuple[float, float]]) -> list[tuple[float, float]]:
-    merged: list[tuple[float, float]] = []
+def _merged(pieces: list[Piece]) -> list[Piece]:
+    merged: list[Piece] = []
+    reached = -math.inf
     for start, end in sorted(pieces):
-        if merged and start <= merged[-1][1] + SAME_PLACE * 1e-3:
-            merged[-1] = (merged[-1][0], max(merged[-1][1], end))
-        else:
-            merged.append((start, end))
+        if start > reached + SAME_PLACE * 1e-3:
+            merged.append((start, reached := end))
+        elif end > reached:
+            merged[-1] = (merged[-1][0], reached := end)
     return merged
 
 
-def stretch(
-    solution: Solution, cases: Callable[[int], Array], span: int, x: float, floor: float
-) -> tuple[float, float]:
-    """From where to where, around `x`, the moment of some case is above `floor`: the points of zero moment.
+class Bends:
+    """Where the moment is above `floor`, by case. A search meets the same case many times, so each is kept."""
 
-    `cases(span)` gives the weights that act; negate them for negative moment.
-    """
-    nodes = solution.structure.nodes
-    pieces = _bent(solution, span, cases(span), floor)
-    first = last = span
-    while True:
-        pieces = _merged(pieces)
-        start, end = min(pieces, key=lambda piece: max(piece[0] - x, x - piece[1]))
-        if first > 0 and start <= nodes[first] + SAME_PLACE:
+    def __init__(self, solution: Solution, floor: float) -> None:
+        self._solution, self._floor = solution, floor
+        self._known: dict[tuple[int, bytes], list[Piece]] = {}
+
+    def _of_curve(self, span: int, segments: list[list[float]]) -> list[Piece]:
+        found = []
+        for (start, end), (constant, linear, square, cube, *_) in zip(
+            pairwise(self._solution.edges[span]), segments, strict=True
+        ):
+            constant -= self._floor
+            # The cubic lies between its least and its largest Bernstein coefficient.
+            second = constant + linear / 3
+            hull = (constant, second, second + (linear + square) / 3, constant + linear + square + cube)
+            if min(hull) > 0:
+                found.append((start, end))
+            elif max(hull) > 0:
+                terms = (constant, linear, square, cube)
+                for a, b in pairwise((0.0, *crossings(terms), 1.0)):
+                    if value_at(terms, (a + b) / 2) > 0:
+                        found.append((start + a * (end - start), start + b * (end - start)))
+        return _merged(found)
+
+    def _in_span(self, span: int, cases: Array) -> list[Piece]:
+        known, whole = self._known, (span, cases.tobytes())
+        if whole not in known:
+            size = len(whole[1]) // len(cases)
+            keys = [(span, whole[1][at : at + size]) for at in range(0, len(whole[1]), size)]
+            if not all(key in known for key in keys):
+                for key, segments in zip(keys, self._solution.curve(span, MOMENT, cases).tolist(), strict=True):
+                    if key not in known:
+                        known[key] = self._of_curve(span, segments)
+            known[whole] = _merged([piece for key in keys for piece in known[key]])
+        return known[whole]
+
+    def stretch(self, cases: Callable[[int], Array], span: int, x: float) -> Piece:
+        """From where to where, around `x`, some case is bent: the points of zero moment.
+
+        `cases(span)` gives the weights that act; negate them for negative moment.
+        """
+        nodes = self._solution.structure.nodes
+        pieces = self._in_span(span, cases(span))
+        start, end = pieces[0] if len(pieces) == 1 else min(pieces, key=lambda one: max(one[0] - x, x - one[1]))
+        first = last = span
+        while first > 0 and start <= nodes[first] + SAME_PLACE:
             first -= 1
-            pieces += _bent(solution, first, cases(first), floor)
-        elif last < len(nodes) - 2 and end >= nodes[last + 1] - SAME_PLACE:
+            start = _merged([*self._in_span(first, cases(first))[-1:], (start, end)])[-1][0]
+        while last < len(nodes) - 2 and end >= nodes[last + 1] - SAME_PLACE:
             last += 1
-            pieces += _bent(solution, last, cases(last), floor)
-        else:
-            return start, end
+            end = _merged([(start, end), *self._in_span(last, cases(last))[:1]])[0][1]
+        return start, end

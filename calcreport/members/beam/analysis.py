@@ -13,9 +13,9 @@ from calcreport.engine.text import Text, joined
 from calcreport.loads.combinations import LOAD_TYPES, Combination
 from calcreport.loads.patterns import ON_OR_OFF, partial_snow
 from calcreport.members.beam.frame import Frame
-from calcreport.statics.envelope import Choice, extreme, pattern_count, span_cases
+from calcreport.statics.envelope import Bends, Choice, extreme, pattern_count, span_cases
 from calcreport.statics.polynomial import Array, summits
-from calcreport.statics.solver import Solution, solve
+from calcreport.statics.solver import MOMENT, Solution, solve
 from calcreport.statics.structure import BeamLoad, Distributed
 
 # Less than this fraction of the largest value on the beam is the solver's rounding.
@@ -47,8 +47,9 @@ def divide(frame: Frame, self_weight: float) -> tuple[Part, ...]:
     pieces: dict[tuple[str, int], tuple[list[BeamLoad], list[BeamLoad]]] = {}
 
     def add(load_type: str, largest: BeamLoad, least: BeamLoad) -> None:
-        for variant, load in enumerate((largest, least)):
-            for span, piece in structure.split(load):
+        split = structure.split(largest)
+        for variant, spans in enumerate((split, split if least == largest else structure.split(least))):
+            for span, piece in spans:
                 pieces.setdefault((load_type, span), ([], []))[variant].append(piece)
 
     if self_weight:
@@ -167,6 +168,10 @@ class Analysis:
 
     def noise(self, quantity: int) -> float:
         return NOISE * self._largest_terms[quantity]
+
+    @cached_property
+    def bends(self) -> Bends:
+        return Bends(self.solution, self.noise(MOMENT) / 10)  # below any peak that is checked
 
     @cached_property
     def vertical(self) -> Array:

@@ -13,7 +13,7 @@ from calcreport.members.beam.analysis import Found
 from calcreport.members.beam.rules import Edge
 from calcreport.members.beam.study import Outcome, Study, Trial, conclude, worst_trial
 from calcreport.members.beam.volume_search import Candidate, VolumeSearch, moment_stretch
-from calcreport.nds.stability import glulam_volume_factor
+from calcreport.nds.stability import volume_factor_at
 from calcreport.statics.solver import MOMENT
 
 
@@ -75,9 +75,7 @@ class _Search:
         study, stability = self.study, first.calc["C_L"]
 
         def strength(length: float) -> float:
-            calc = study.base.branch()
-            calc.give("L_V", length)
-            return min(stability, glulam_volume_factor(calc, study.wood.material, study.wood.section.b))
+            return min(stability, volume_factor_at(length, first.calc, study.wood.material))
 
         start = Candidate(first.found, first.calc["L_V"], first.found.value / min(stability, first.calc["C_V"]))
         search = VolumeSearch(study.forces, self.combination, strength)

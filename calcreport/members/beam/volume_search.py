@@ -6,8 +6,8 @@ from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 from calcreport.loads.combinations import Combination
-from calcreport.members.beam.analysis import NOISE, Analysis, Found
-from calcreport.statics.envelope import Choice, pattern_count, span_cases, stretch
+from calcreport.members.beam.analysis import Analysis, Found
+from calcreport.statics.envelope import Choice, pattern_count, span_cases
 from calcreport.statics.polynomial import Array
 from calcreport.statics.solver import MOMENT
 
@@ -28,12 +28,13 @@ class Candidate(NamedTuple):
 
 
 def _stretch(analysis: Analysis, found: Found, cases: Cases) -> tuple[float, float]:
-    return stretch(analysis.solution, lambda span: found.sign * cases(span), found.span, found.x, NOISE * found.value)
+    return analysis.bends.stretch(cases if found.sign > 0 else lambda span: -cases(span), found.span, found.x)
 
 
 def moment_stretch(analysis: Analysis, found: Found) -> float:
     """The length between the points of zero moment on either side of a peak."""
-    start, end = _stretch(analysis, found, lambda _: found.weights[None])
+    case = found.sign * found.weights[None]
+    start, end = analysis.bends.stretch(lambda _: case, found.span, found.x)
     return end - start
 
 
