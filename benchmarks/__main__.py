@@ -1,4 +1,4 @@
-"""Print the table of docs/performance.md: `python -m benchmarks [check] [start] [build] [large]`."""
+"""Print the table of docs/performance.md: `python -m benchmarks [check] [start] [build] [large] [browser]`."""
 
 import json
 import os
@@ -18,7 +18,7 @@ Row = tuple[str, ...]
 
 
 def _time(seconds: float) -> str:
-    return f"{seconds * 1000:.1f} ms" if seconds < 0.2 else f"{seconds:.2f} s" if seconds < 10 else f"{seconds:.0f} s"
+    return f"{seconds * 1000:.3g} ms" if seconds < 0.9 else f"{seconds:.3g} s"
 
 
 def _row(work: str, ours: float, beside: str, theirs: float, goal: float) -> Row:
@@ -57,8 +57,16 @@ def check(folder: Path) -> Iterator[Row]:
     def ours() -> str:
         return json.dumps(results_json(check_job(parse_job(jobs.job(batches.pop()), folder))))
 
-    batch, theirs = medians(ours, yardsticks.pynite_analysis, rounds=rounds)
-    yield _row("Read and check a three-span beam, as JSON", batch / count, "PyNite's analysis alone", theirs, 0.25)
+    analysis = yardsticks.pynite_analysis
+    batch, general, linear = medians(ours, analysis, lambda: analysis(linear=True), rounds=rounds)
+    yield _row("Read and check a three-span beam, as JSON", batch / count, "PyNite's `analyze` alone", general, 0.25)
+    yield (
+        "The same",
+        _time(batch / count),
+        f"Its `analyze_linear`: {_time(linear)}",
+        f"{batch / count / linear:.2f}",
+        "",
+    )
 
 
 def start(folder: Path) -> Iterator[Row]:
@@ -89,6 +97,19 @@ def large(folder: Path) -> Iterator[Row]:
         yield "Its peak memory, all processes", *peaks, f"{big.peak_bytes / small.peak_bytes:.2f}", goal
 
 
+def browser(folder: Path) -> Iterator[Row]:
+    from benchmarks.browser import response
+
+    steps = [f"{12 + step / 8:g} ft" for step in range(15)]
+    for work, members, index, rest in (
+        ("a header's span", [jobs.header(1)], 0, ""),
+        ("a three-span beam's span", [jobs.girder(1)], 0, ", 18 ft, 16 ft"),
+        (f"the span of joists on a girder and post, of {MEMBERS} members", jobs.building(MEMBERS)["members"], 1, ""),
+    ):
+        took = response(_written(folder, "served", jobs.job(members)), index, [step + rest for step in steps])
+        yield f"`serve`: results after typing {work}", _time(took), "", "", f"300 ms{' (missed)' * (took > 0.3)}"
+
+
 def _processor() -> str:
     details = Path("/proc/cpuinfo")
     lines = details.read_text().splitlines() if details.exists() else []
@@ -96,7 +117,7 @@ def _processor() -> str:
 
 
 def main(names: list[str]) -> None:
-    groups = {group.__name__: group for group in (check, start, build, large)}
+    groups = {group.__name__: group for group in (check, start, build, large, browser)}
     if not set(names) <= set(groups):
         raise SystemExit(f"Name any of {', '.join(groups)}, or none for all.")
     cores = os.cpu_count()

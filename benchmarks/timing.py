@@ -40,6 +40,7 @@ class Run(NamedTuple):
 def python(*arguments: str | Path, cache: Path | None = None) -> Run:
     """Run this Python in a new process. Status 1, a member that is NG, is no failure."""
     environment = {**os.environ, **({"CALCREPORT_CACHE_DIR": str(cache)} if cache else {})}
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed copy is compiled, as are the yardsticks
     start, peak = time.perf_counter(), 0
     command = [sys.executable, *map(str, arguments)]
     with subprocess.Popen(command, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as process:

@@ -9,8 +9,11 @@ from benchmarks.jobs import DEAD_PLF, LIVE_PLF, SPANS_FT
 IMPORTS = "import sympy, pint; pint.UnitRegistry()"
 
 
-def pynite_analysis() -> list[float]:
-    """The peaks of moment, shear and deflection in each span of the girder, under each of its eight patterns."""
+def pynite_analysis(linear: bool = False) -> list[float]:
+    """The peaks of moment, shear and deflection in each span of the girder, under each of its eight patterns.
+
+    By PyNite's general solver, or by its quicker `linear` one, which assembles the stiffness only once.
+    """
     from Pynite import FEModel3D
 
     model = FEModel3D()
@@ -26,7 +29,7 @@ def pynite_analysis() -> list[float]:
             model.add_member_dist_load(span, "Fy", -plf / 12, -plf / 12, case=case)
     for pattern in itertools.product((0, 1), repeat=len(spans)):
         model.add_load_combo(str(pattern), {"D": 1, **{f"L{index}": 1 for index, on in enumerate(pattern) if on}})
-    model.analyze_linear(check_stability=False)
+    (model.analyze_linear if linear else model.analyze)()
     peaks = []
     for member, combination in itertools.product(model.members.values(), model.load_combos):
         peaks += [member.max_moment("Mz", combination), member.min_moment("Mz", combination)]

@@ -17,7 +17,6 @@ def progress_bar(clock: Callable[[], float] = time.monotonic) -> Iterator[Callab
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
-    # No refreshing thread: the report forks its workers, and a lock held at that moment would stay held in them.
     bar = Progress(
         "Laying out sheets",
         BarColumn(),

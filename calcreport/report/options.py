@@ -18,4 +18,4 @@ class ReportOptions:
     fingerprint: str = ""  # printed on each sheet
     changes: Section | None = None  # the "Changes in this revision" sheet
     changed: frozenset[str] = frozenset()  # the ids of the members to mark as revised
-    workers: int | None = None  # processes that lay out sheets; None chooses by the cores and the work
+    workers: int | None = None  # processes that lay out sheets, with this one; None chooses by the cores and the work

@@ -18,10 +18,11 @@ from calcreport.report.embedding import SharedFonts
 from calcreport.report.layout import Area, Layout
 from calcreport.report.options import ReportOptions
 from calcreport.report.parts import Appended, Part, plan
-from calcreport.report.pool import lay_out_all
 from calcreport.report.prose import fitted
+from calcreport.report.reusing import lay_out_all
 from calcreport.report.setting import setting_of
 from calcreport.report.splitting import split
+from calcreport.report.workers import Workers
 from calcreport.version import VERSION
 
 _FACES = {face.file: face for face in fonts.FACES}
@@ -32,6 +33,7 @@ _STAMP_FACES = {
     (True, True): fonts.SANS_BOLD,
 }
 _PRINTABLE = 4  # the annotation flag that PDF/A asks for
+_PARTS_OF_A_REBUILD = 6  # an edited member, one or two that it bears on, and the sheets that list them
 _HEADROOM = 6  # points shown above a link's target
 
 
@@ -150,9 +152,12 @@ class _Assembly:
 def assemble(result: JobResult, options: ReportOptions | None = None) -> pikepdf.Pdf:
     """The whole package, not yet saved. Raises `PangoMissingError`, or `InputError` for a firm's faulty template."""
     options = options or ReportOptions()
-    parts = list(split(plan(result, options)))
-    title_block = Part("title_block.html", "", "", "", result.project)
-    frame, *layouts = lay_out_all([title_block, *parts], setting_of(result), options)
+    setting = setting_of(result)
+    with Workers(setting, options.workers) as workers:
+        workers.start_for(min(len(result.members), _PARTS_OF_A_REBUILD))
+        parts = list(split(plan(result, options)))
+        title_block = Part("title_block.html", "", "", "", result.project)
+        frame, *layouts = lay_out_all([title_block, *parts], setting, options, workers)
     pdf = _Assembly(parts, layouts, frame, options.fingerprint).pdf
     pdf.Root.Lang = "en-US"
     pdf.Root.PageMode = Name.UseOutlines

@@ -8,7 +8,7 @@ import pytest
 
 from calcreport.engine.package import Appendix
 from calcreport.engine.record import Markdown, Paragraph, Picture, Section
-from calcreport.report import cache, pool
+from calcreport.report import cache, workers
 from calcreport.report.cache import SheetCache, cache_folder
 from calcreport.report.layout import Layout
 from tests.report.records import PROJECT, beam, data_sheet, image, job, template
@@ -119,13 +119,18 @@ def test_two_unguarded_scripts_with_workers_share_a_cache_and_give_the_same_byte
     script = tmp_path / "unguarded.py"
     script.write_text(
         "import sys\n"
-        "from calcreport.report import pool\n"
+        "from calcreport.report import workers\n"
         "from tests.report.records import job\n"
         "from tests.report.sheets import built\n"
         "print('started', file=sys.stderr)\n"
-        "def everything_in_workers(done, total):\n"
-        "    if done == 0: pool.weasyprint().HTML = None\n"
-        "sys.stdout.buffer.write(built(job(), workers=2, progress=everything_in_workers))\n"
+        "start, submit = workers.Workers.start_for, workers.ProcessPoolExecutor.submit\n"
+        "def start_and_wait(self, parts):\n"
+        "    start(self, 99); self._pools[0][1].result()\n"
+        "def noted(*arguments):\n"
+        "    futures.append(submit(*arguments)); return futures[-1]\n"
+        "futures, workers.Workers.start_for, workers.ProcessPoolExecutor.submit = [], start_and_wait, noted\n"
+        "sys.stdout.buffer.write(built(job(), workers=2))\n"
+        "assert futures[1].result().pdf, 'a worker laid out a part'\n"
     )
 
     def run(seed):
@@ -139,9 +144,22 @@ def test_two_unguarded_scripts_with_workers_share_a_cache_and_give_the_same_byte
     assert {entry.suffix for entry in empty_cache.iterdir()} == {".sheets"}
 
 
+def test_the_part_of_a_worker_that_dies_is_laid_out_here(base, monkeypatch):
+    def die(pool, work, *arguments):
+        asked.append(work)
+        future = submit(pool, os._exit, 1) if work is workers.lay_out else submit(pool, int)
+        future.exception()  # so that the worker is ready before the first part
+        return future
+
+    asked, submit = [], workers.ProcessPoolExecutor.submit
+    monkeypatch.setattr(workers.ProcessPoolExecutor, "submit", die)
+    assert built(BASE, cache=False, workers=2) == base
+    assert workers.lay_out in asked
+
+
 def test_where_no_process_can_start_the_build_goes_on(base, monkeypatch):
     def refuse(self):
         raise PermissionError
 
-    monkeypatch.setattr(pool._Worker, "start", refuse)
+    monkeypatch.setattr(workers._Worker, "start", refuse)
     assert built(BASE, cache=False, workers=2) == base

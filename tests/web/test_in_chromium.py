@@ -12,7 +12,7 @@ from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.wait import WebDriverWait
 
 import calcreport
-from tests.web.browser import CHROMIUM, DRIVER, chromium, serving
+from benchmarks.chromium import CHROMIUM, DRIVER, chromium, serving
 
 pytestmark = pytest.mark.skipif(
     not (CHROMIUM and DRIVER) and not os.environ.get("CI"), reason="Chromium and its driver are not installed"

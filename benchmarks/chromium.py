@@ -1,14 +1,17 @@
-"""`calcreport serve` in a process of its own, and headless Chromium in front of it. The benchmark uses them too."""
+"""`calcreport serve` in a process of its own, and headless Chromium in front of it. The tests use them too."""
 
 import os
 import re
 import shutil
 import subprocess
 import sys
+from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.chrome.webdriver import WebDriver
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 DRIVER = shutil.which("chromedriver")
@@ -19,18 +22,19 @@ _FLAGS = (
 
 
 @contextmanager
-def serving(job):
+def serving(job: Path) -> Iterator[str]:
     """The address that the command prints."""
     command = [sys.executable, "-m", "calcreport", "serve", str(job), "--port", "0", "--no-browser"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
         try:
-            yield re.search(r"http://\S+", process.stdout.readline())[0]
+            assert process.stdout
+            yield re.findall(r"http://\S+", process.stdout.readline())[0]
         finally:
             process.terminate()
 
 
 @contextmanager
-def chromium(downloads, width=1366, height=768):
+def chromium(downloads: Path, width: int = 1366, height: int = 768) -> Iterator[WebDriver]:
     if not (CHROMIUM and DRIVER):
         # Selenium would otherwise download its own.
         raise RuntimeError("chromium and chromedriver must be on PATH: apt-get install chromium chromium-driver")
