@@ -77,14 +77,14 @@ def _ends(study: Study, outcomes: Sequence[Outcome]) -> Iterator[Text]:
         method = post.wood.design.method
         yield text("{} The end connections must resist {} ({}).", Strong("Tension."), Amount(uplift, "lb"), method)
         if not post.keys.net_area:
-            yield "Tension on the net section at fastener holes; give net_area."
+            yield "Tension on the net section at fastener holes: no net area is given."
         if post.wood.material.kind == "scl":
             yield "The maker's length factor on the tension value."
     compressed = [calc for check, calc in outcomes if check.id == "compression"]
     if any(calc["f_c"] > columns.PLATE_NEEDED_ABOVE * calc["F_c_star"] for calc in compressed):
         yield text("{} $f_c$ is over 0.75 $F_c_star$, so each end needs a metal plate (3.10.1).", Strong("End grain."))
     if compressed and not post.sill:
-        yield "Bearing across the grain of a plate or beam at either end; give sill to check the one below."
+        yield "Bearing across the grain of a plate or beam at either end: no sill is given."
     elif compressed:
         yield "Bearing across the grain of a plate or beam on top."
 
@@ -106,8 +106,8 @@ def not_checked(study: Study, outcomes: Sequence[Outcome]) -> Iterator[Text]:
         yield "The fasteners that join the plies."
     if post.keys.fire:
         yield "In fire: shear, bearing, holes and connections."
-    lateral = ", and what takes the lateral reactions" if study.bending else ""
-    yield f"The connections at top and base, the braces{lateral}."
+    rest = "the braces, and what takes the lateral reactions" if study.bending else "and the braces"
+    yield f"The connections at top and base, {rest}."
 
 
 def _unlikely_loads(study: Study) -> Iterator[Fault]:

@@ -3,15 +3,18 @@
 import math
 from collections.abc import Iterator
 
-from calcreport.engine.figures import Arrow, DimensionLine, Drawing, Label, Mark, Shape, Stroke, View
+from calcreport.engine.figures import Arrow, Circle, DimensionLine, Drawing, Label, Mark, Shape, Stroke, View
 from calcreport.engine.text import Text, feet, joined, short, text
-from calcreport.members.column.forces import Forces
+from calcreport.members.beam.diagram import load_amount
+from calcreport.members.column.forces import Forces, Lateral
 from calcreport.members.column.post import Axis, Post
+from calcreport.members.loading import UNITS
 from calcreport.members.tributary import force_range, reactions
 
 # The column is drawn this tall and this wide, whatever its size, so that its labels always have room.
 _TALL, _HALF = 100.0, 2.2
 _MOST_BRACES = 12
+_MOST_VALUES = 4  # of lateral loads; the table and the diagrams have them all
 
 
 def _box(left: float, right: float, bottom: float, top: float) -> tuple[tuple[float, float], ...]:
@@ -42,20 +45,27 @@ def _supports(post: Post, axis: Axis) -> Iterator[Mark]:
 
 
 def _lateral(post: Post, forces: Forces, axis: Axis) -> Iterator[Mark]:
-    """Where the loads act; the diagrams give their values."""
-    places = dict.fromkeys((one.start, one.end, one.kind) for one in forces.lateral[axis.number])
-    for start, end, kind in places:
+    """Positive load pushes from the left. Loads that share a place share its arrows."""
+    loads = forces.lateral[axis.number]
+    places: dict[tuple[float, float, str], list[Lateral]] = {}
+    for one in loads:
+        places.setdefault((one.start, one.end, one.kind), []).append(one)
+    for (start, end, kind), here in places.items():
         low, high = (_TALL * x / post.height for x in (start, end))
         count = max(1, round((high - low) / 12))
         heights = [low + (high - low) * i / count for i in range(count + 1)] if kind == "line" else [low]
-        reach = 9 if kind == "line" else 15
-        yield from (Arrow((-_HALF - reach, y), (-_HALF, y)) for y in heights if kind != "couple")
+        outer = -_HALF - (9 if kind == "line" else 15)
+        tail, head = (-_HALF, outer) if all(max(one.action.values) <= 0 for one in here) else (outer, -_HALF)
+        yield from (Arrow((tail, y), (head, y)) for y in heights if kind != "couple")
         if kind == "line":
-            yield Stroke(((-_HALF - reach, low), (-_HALF - reach, high)), "thin")
-    if places:
-        types = ", ".join(dict.fromkeys(one.load_type for one in forces.lateral[axis.number]))
-        start, end, _ = next(iter(places))
-        yield Label((-_HALF - 15, _TALL * (start + end) / 2 / post.height), types, "left")
+            yield Stroke(((outer, low), (outer, high)), "thin")
+        if kind == "couple":
+            yield Circle((0, low), 4.5, "none")
+        if len(loads) <= _MOST_VALUES:
+            values = [text("{} = {}", one.load_type, load_amount(one.action.values, UNITS[one.kind])) for one in here]
+            yield Label((-_HALF - 15, (low + high) / 2), joined("; ", values), "left")
+    if len(loads) > _MOST_VALUES:
+        yield Label((-_HALF - 15, _TALL / 2), ", ".join(dict.fromkeys(one.load_type for one in loads)), "left")
 
 
 def _axial(forces: Forces, axis: Axis, labelled: bool) -> Iterator[Mark]:
@@ -71,7 +81,7 @@ def _axial(forces: Forces, axis: Axis, labelled: bool) -> Iterator[Mark]:
             text("{} = {}", total.load_type, force_range(total.max, total.min))
             for total in reactions(one.share for one in forces.axial)
         ]
-        yield Label((-6, _TALL + 6), joined("; ", totals), "left")
+        yield Label((0, _TALL + 17), joined("; ", totals), "above")
 
 
 def _elevation(post: Post, forces: Forces, axis: Axis) -> View:
@@ -103,4 +113,4 @@ def _section(post: Post) -> View:
 
 
 def sketch(post: Post, forces: Forces) -> Drawing:
-    return Drawing((*(_elevation(post, forces, axis) for axis in post.axes), _section(post)), height=2.4)
+    return Drawing((*(_elevation(post, forces, axis) for axis in post.axes), _section(post)), height=2.55)

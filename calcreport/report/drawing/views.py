@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from matplotlib.path import Path
 
@@ -23,6 +24,7 @@ SIDES = {"centre": (0.5, 0.5), "left": (1.0, 0.5), "right": (0.0, 0.5), "above":
 GUTTER, GAP = 14.0, 2.5
 LABEL_WIDTH = 190.0
 MOST_SHRINKING = 1.8
+NEAR_PLACES = 9  # that a label tries in order to stand clear of the lines
 
 
 @dataclass(frozen=True)
@@ -153,6 +155,16 @@ def _outline(mark: Mark) -> tuple[Point, ...]:
             return (mark.at,)
 
 
+def _lines(mark: Mark) -> list[tuple[Point, ...]]:
+    """What is drawn of a mark that would strike a label through."""
+    points = _outline(mark)
+    if isinstance(mark, DimensionLine):
+        return [(points[0], *points[2:], points[1])]
+    if isinstance(mark, Shape):
+        return [(*points, points[0])]
+    return [points] if isinstance(mark, Stroke | Arrow) else []
+
+
 def _label_places(mark: Mark, block: Lettering, fit: _Fit) -> Iterator[Box]:
     """Where the label belongs, then places ever further from there."""
     if isinstance(mark, DimensionLine):
@@ -188,9 +200,16 @@ def _draw_cell(canvas: Canvas, cell: _Cell, fit: _Fit) -> None:
                 canvas.curve(pen, Path.circle(), fit(mark.centre), max(0.8, mark.radius * fit.scale))
             else:
                 (canvas.polygon if isinstance(mark, Shape) else canvas.line)(pen, *points)
+    lines = [Path([fit(point) for point in line]) for mark in cell.marks for line in _lines(mark)]
+
+    def is_clear(box: Box) -> bool:
+        return canvas.is_free(box) and not any(map(box.crossed_by, lines))
+
     for mark, block in zip(cell.marks, cell.labels, strict=True):
         if block:
-            box = next(filter(canvas.is_free, map(canvas.inside, _label_places(mark, block, fit))), None)
+            near = islice(_label_places(mark, block, fit), NEAR_PLACES if isinstance(mark, Label) else 0)
+            box = next(filter(is_clear, map(canvas.inside, near)), None)
+            box = box or next(filter(canvas.is_free, map(canvas.inside, _label_places(mark, block, fit))), None)
             if box:
                 canvas.write(block, box, SIDES[mark.side][0] if isinstance(mark, Label) else 0.5)
 
