@@ -10,6 +10,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+import pikepdf
+
 from benchmarks import jobs, yardsticks
 from benchmarks.timing import Run, medians, python
 
@@ -78,9 +80,12 @@ def start(folder: Path) -> Iterator[Row]:
 
 
 def build(folder: Path) -> Iterator[Row]:
-    cold = _cold(folder, MEMBERS).seconds
+    # One build on each side of the yardstick, as a shared machine's speed drifts over these minutes.
+    first = _cold(folder, MEMBERS).seconds
     theirs, sheets = yardsticks.weasyprint_alone(folder / f"{MEMBERS}.yaml")
-    work = f"Cold build of {MEMBERS} members ({sheets} sheets, {cold / sheets:.2f} s each)"
+    cold = (first + _build(_written(folder, "again", jobs.building(MEMBERS))).seconds) / 2
+    with pikepdf.open(folder / f"{MEMBERS}.pdf") as pdf:
+        work = f"Cold build of {MEMBERS} members ({len(pdf.pages)} sheets, {cold / len(pdf.pages):.2f} s each)"
     yield _row(work, cold, f"WeasyPrint alone on the same HTML ({theirs / sheets:.2f} s a sheet)", theirs, 0.75)
     edited = jobs.building(MEMBERS)
     edited["members"][0] = jobs.header(1, size="3-1/8 x 13-1/2")

@@ -2,7 +2,7 @@
 
 import base64
 import hashlib
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 
 from markupsafe import Markup
 
@@ -81,16 +81,17 @@ def member_fragment(
     *,
     detail: Detail = "standard",
     styled: bool = True,
-    linked: bool = False,
+    among: Sequence[MemberResult] = (),
 ) -> str:
     """A member's sheets as one `<div>`, with no script. Unless `styled`, it needs `fragment_style`.
 
-    If `linked`, its symbols lead to their definitions; it then has ids, and can stand only once in a page.
+    Given the members that it is `among`, it links to them and its symbols to their definitions. It then has ids, and
+    can stand only once in a page.
     """
     setting = Setting(system)
-    sheets = member_sheets(member, detail, LoadPath([member]).flows(member))
+    sheets = member_sheets(member, detail, LoadPath(among or [member]).flows(member))
     part = Part("member.html", member_anchor(member.id), member.id, member.title, sheets)
-    results = {member.id: {term.name for term in member.terms}} if linked else None
-    body = _part_html(part, setting, "page" if linked else "fragment", results)
+    results = {one.id: {term.name for term in one.terms} for one in among} or None
+    body = _part_html(part, setting, "page" if among else "fragment", results)
     style = Markup("<style>{}</style>").format(_style(setting, body)) if styled else ""
     return str(Markup('<div class="calcreport">{}<div class="sheets">{}</div></div>').format(style, body))

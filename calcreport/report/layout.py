@@ -22,7 +22,7 @@ from calcreport.report.typesetter import Typesetter
 
 _POINTS_PER_PIXEL = 0.75
 _TIGHT_GAIN = 1.13  # about how much more a sheet holds when set tight
-_NEARLY_EMPTY = 0.3  # of the page, from its top edge
+_NEARLY_EMPTY = 0.17  # of the page, from its top edge: a few lines. Saving the sheet costs a second layout
 _END = "end"
 # Pango's font map may not be used by two threads at once, and a server may build in several.
 _ONE_AT_A_TIME = threading.Lock()

@@ -23,7 +23,7 @@ def _warm_up() -> None:
     """Load and compile now what the first edit would otherwise wait seconds for."""
     starter = files("calcreport.job").joinpath("starter.yaml").read_bytes()
     for member in check_job(parse_job(starter)).members:
-        member_fragment(member, styled=False, linked=True)
+        member_fragment(member, styled=False, among=[member])
     fragment_style()
     job_shape()
     library()

@@ -65,7 +65,7 @@ def view(desk: Desk, key: str, *, id: str = "", typed_on: Page | None = None) ->
     sheet = ""
     if result and page.id in members:
         try:
-            sheet = Markup(member_fragment(members[page.id], result.units, styled=False, linked=True))
+            sheet = Markup(member_fragment(members[page.id], result.units, styled=False, among=result.members))
         except Exception as error:  # the page must stay up, so that the edit can be undone
             faults = (program_fault(error),)
     warnings = [one for one in result.warnings if page is pages[0] or one.member == page.id] if result else []

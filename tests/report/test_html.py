@@ -121,6 +121,6 @@ def test_a_firm_restyles_the_page_but_cannot_replace_its_script_or_its_policy():
 
 
 def test_a_linked_fragment_leads_only_within_itself():
-    fragment = Page(member_fragment(HOUSE.members[1], linked=True))
+    fragment = Page(member_fragment(HOUSE.members[1], among=HOUSE.members[1:2]))
     assert fragment.symbols("S_x = ")
     assert {href[1:] for href in fragment.values("href")} <= set(fragment.values("id"))

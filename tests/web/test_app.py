@@ -303,6 +303,12 @@ def test_sizes_are_offered_before_one_is_chosen(tab):
     assert tab.post("sizes").status_code == 409
 
 
+def test_a_sheet_links_along_the_load_path(tab):
+    sheet = tab.open("1")["sheet"]
+    assert '<a href="#member-J1">J1.B</a>' in sheet
+    assert '<a href="#member-C1">C1</a>' in sheet
+
+
 def test_an_ng_is_not_sealed_and_an_unsaved_job_is_not_printed(tab):
     (tab.job.parent / "seal.png").write_bytes(png())
     tab.type("seal.png", "project", "seal", "image")
