@@ -13,6 +13,7 @@ from calcreport.report.options import Detail
 @dataclass(frozen=True)
 class MemberSheets:
     id: str
+    kind: str  # the member's type
     title: str
     group: str
     description: Text
@@ -87,6 +88,7 @@ def member_sheets(
     left_out = len(member.checks) - len(rows)
     return MemberSheets(
         id=member.id,
+        kind=member.type,
         title=member.title,
         group=member.group,
         description=member.working.description,

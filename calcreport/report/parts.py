@@ -158,7 +158,8 @@ def _appendix(index: int, appendix: Appendix) -> Part:
 
 def _entries(parts: Iterable[Part]) -> Iterator[Entry]:
     for part in parts:
-        yield Entry(part.anchor, part.number, part.title, part.group)
+        title = part.title or (part.content.kind.capitalize() if isinstance(part.content, MemberSheets) else "")
+        yield Entry(part.anchor, part.number, title, part.group)
         blocks: Iterable[Block] = ()
         if isinstance(part.content, MemberSheets):
             blocks = part.content.blocks()

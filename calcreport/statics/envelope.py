@@ -7,6 +7,7 @@ on the left, two on the right, and the span's own options.
 
 import math
 from collections.abc import Callable, Sequence
+from functools import cache, partial
 from itertools import pairwise, product
 from typing import NamedTuple
 
@@ -63,6 +64,14 @@ def span_cases(solution: Solution, choices: Sequence[Choice], span: int) -> Arra
     right = _side_patterns(solution, [choice for choice in choices if choice.span > span], span)
     own = product(*(choice.options for choice in choices if choice.span == span))
     return weights([a + b + c for a, b, c in product(own, left, right)], len(solution.states))
+
+
+class PatternSet:
+    """The patterns that some choices allow, with its `span_cases` kept as they are asked for."""
+
+    def __init__(self, solution: Solution, choices: Sequence[Choice]) -> None:
+        self.choices = choices
+        self.cases: Callable[[int], Array] = cache(partial(span_cases, solution, choices))
 
 
 def _merged(pieces: list[Piece]) -> list[Piece]:

@@ -13,7 +13,7 @@ from calcreport.engine.text import Text, joined
 from calcreport.loads.combinations import LOAD_TYPES, Combination
 from calcreport.loads.patterns import ON_OR_OFF, partial_snow
 from calcreport.members.beam.frame import Frame
-from calcreport.statics.envelope import Bends, Choice, extreme, pattern_count, span_cases
+from calcreport.statics.envelope import Bends, Choice, PatternSet, extreme, pattern_count, span_cases
 from calcreport.statics.polynomial import Array, summits
 from calcreport.statics.solver import MOMENT, Solution, solve
 from calcreport.statics.structure import BeamLoad, Distributed
@@ -123,8 +123,17 @@ class Analysis:
     def pattern_count(self, combination: Combination) -> int:
         return math.prod(sum(map(pattern_count, self.scenarios[load_type])) for load_type in combination.types)
 
-    def choices(self, combination: Combination) -> Iterator[list[Choice]]:
+    @cached_property
+    def _sets(self) -> dict[Combination, list[PatternSet]]:
+        return {}
+
+    def pattern_sets(self, combination: Combination) -> list[PatternSet]:
         """The combination's scenarios, factored. Between them they hold every one of its patterns."""
+        if combination not in self._sets:
+            self._sets[combination] = [PatternSet(self.solution, choices) for choices in self._choices(combination)]
+        return self._sets[combination]
+
+    def _choices(self, combination: Combination) -> Iterator[list[Choice]]:
         for scenarios in product(*(self.scenarios[load_type] for load_type, _ in combination.factors)):
             yield [
                 Choice(choice.span, tuple((part, factor * weight) for part, weight in choice.options))

@@ -1,13 +1,13 @@
 """The pattern that governs a glulam's bending. C_V falls as the bent length grows, so a smaller moment can."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, cached_property, partial
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from calcreport.loads.combinations import Combination
 from calcreport.members.beam.analysis import Analysis, Found
-from calcreport.statics.envelope import Choice, pattern_count, span_cases
+from calcreport.statics.envelope import Choice, PatternSet, pattern_count
 from calcreport.statics.polynomial import Array
 from calcreport.statics.solver import MOMENT
 
@@ -89,12 +89,12 @@ class VolumeSearch:
         best, bound = self._search(best, cases, len(cases(span)) >= analysis.pattern_count(self.combination))
         if bound is best or bound.strain < rival / _CLOSE_ENOUGH:
             return best
-        pending: list[Sequence[Choice]] = list(analysis.choices(self.combination))
+        pending = list(analysis.pattern_sets(self.combination))
         budget = _MOST_SETS + len(pending)
         while pending:
             budget -= 1
-            choices = pending.pop()
-            cases = cache(partial(span_cases, analysis.solution, choices))
+            patterns = pending.pop()
+            choices, cases = patterns.choices, patterns.cases
             best, bound = self._search(best, cases, len(cases(span)) >= pattern_count(choices))
             if bound is best or budget < 0:
                 best = bound
@@ -102,5 +102,6 @@ class VolumeSearch:
             undecided = (index for index, choice in enumerate(choices) if len(choice.options) > 1)
             nearest = min(undecided, key=lambda index: abs(choices[index].span - span))
             where, options = choices[nearest]
-            pending += [[*choices[:nearest], Choice(where, (option,)), *choices[nearest + 1 :]] for option in options]
+            before, after = choices[:nearest], choices[nearest + 1 :]
+            pending += [PatternSet(analysis.solution, [*before, Choice(where, (one,)), *after]) for one in options]
         return best
