@@ -211,3 +211,12 @@ def test_a_faulty_key_or_source_does_not_hide_what_else_is_wrong():
         ("B3", "size"),
         *(("C1", key) for key in ("K", "loads[1].at")),
     }
+
+
+def test_a_key_that_the_product_has_no_rule_for_does_not_hide_a_faulty_notch():
+    panel = {"id": "P", "type": "beam", "material": "CLT E1", "size": "3-ply", "spans": ["10 ft"], "spacing": "16 in"}
+    panel |= {"notch": {"support": "A", "depth": "1 in"}, "loads": [{"D": "20 psf"}]}
+    job = {"project": {"name": "Job"}, "design": {"code": "NDS 2018", "loads": "ASCE 7-16"}, "members": [panel]}
+    with pytest.raises(InputError) as refused:
+        check_job(parse_job(job))
+    assert {fault.key for fault in refused.value.faults} == {"spacing", "notch"}

@@ -2,6 +2,7 @@
 
 import math
 
+from calcreport.engine.errors import Fault, InputError, gathering
 from calcreport.engine.record import MemberResult, Reaction, Term
 from calcreport.loads.combinations import LOAD_TYPES
 from calcreport.members.base import Context
@@ -25,8 +26,13 @@ _SECTION = ("b", "d", "A", "S_x", "I_x", "rho", "w_self")
 
 
 def study_beam(keys: BeamKeys, wood: Wood, context: Context) -> Study:
-    covered(keys, wood)
-    placed = frame(keys, wood.material.kind, context)
+    faults: list[Fault] = []
+    with gathering(faults):
+        covered(keys, wood)
+    with gathering(faults):
+        placed = frame(keys, wood.material.kind, context)
+    if faults:
+        raise InputError(faults)
     rules = _RULES.get(wood.material.kind, SolidRules)(wood, keys)
     base = wood.calc()
     base.give("beta", keys.slope)
