@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
+from functools import partial
 from typing import TypeVar
 
 from calcreport.engine.errors import Fault, FormulaError, InputError
@@ -17,6 +18,8 @@ from calcreport.members.base import Context, Member
 from calcreport.members.spelling import suggestion
 
 T = TypeVar("T")
+# Gives a member's result, in place of its own `check`.
+Work = Callable[[Entry, Context], MemberResult]
 
 
 def refused(faults: Iterable[Fault]) -> InputError:
@@ -46,8 +49,12 @@ def misfits(model: type[Member], place: Place, context: Context) -> list[Fault]:
     return []
 
 
+def _afresh(entry: Entry, context: Context) -> MemberResult:
+    return entry.member.check(context)
+
+
 def check_members(
-    job: Job, unread: Collection[str] = (), only: str | None = None
+    job: Job, unread: Collection[str] = (), only: str | None = None, work: Work = _afresh
 ) -> tuple[dict[str, MemberResult], list[Fault]]:
     """The results by id, and every fault. A member that takes from a faulty or `unread` one is passed over.
 
@@ -62,7 +69,7 @@ def check_members(
     for id in order if only is None else order[: order.index(only)]:
         entry = entries[id]
         ready = all(need.member in results for need in needs[id])
-        if ready and (result := _attempt(entry.member.check, entry, context, faults)):
+        if ready and (result := _attempt(partial(work, entry), entry, context, faults)):
             warnings = tuple(entry.place.locate(result.warnings))
             results[id] = replace(result, group=entry.member.group, notes=entry.notes, warnings=warnings)
         else:
@@ -99,9 +106,9 @@ def _counted_twice(job: Job, results: dict[str, MemberResult]) -> dict[str, list
     return warnings
 
 
-def check_job(job: Job, *, today: str | None = None) -> JobResult:
+def check_job(job: Job, *, today: str | None = None, work: Work = _afresh) -> JobResult:
     """Check every member, or raise `InputError` with all the faults. `today` dates a job that gives no date."""
-    results, faults = check_members(job)
+    results, faults = check_members(job, work=work)
     if faults := faults + _unknown_results(job, results):
         raise refused(faults)
     for id, warnings in _counted_twice(job, results).items():

@@ -53,6 +53,13 @@ def stored_name(path: str) -> str:
     return path
 
 
+def path_of(name: str) -> str:
+    """The path of the file that has this `stored_name`, but for a drive's colon."""
+    if not name.startswith(f"{OUTSIDE}/"):
+        return name
+    return name.removeprefix(f"{OUTSIDE}/").replace("_up/", "../").removeprefix("_root")
+
+
 def read_limited(file: Path, limit: int) -> bytes:
     """A file's bytes, or `ValueError` with the end of a sentence that starts with its name."""
     try:

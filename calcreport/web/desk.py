@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
@@ -12,8 +12,10 @@ from calcreport.engine.errors import Fault, InputError
 from calcreport.engine.package import JobResult
 from calcreport.engine.record import MemberResult
 from calcreport.job import Job, check_job
-from calcreport.job.folder import OUTSIDE
-from calcreport.members.base import Context, Member
+from calcreport.job.folder import path_of
+from calcreport.job.job import Entry
+from calcreport.job.load_path import needs_of
+from calcreport.members.base import Context
 from calcreport.web.file.draft import Draft, document_of
 from calcreport.web.file.rewriting import rewritten
 from calcreport.web.file.source import EditError
@@ -43,27 +45,12 @@ class _Memory:
     def __init__(self) -> None:
         self._known: dict[str, tuple[object, MemberResult]] = {}
 
-    def lent_to(self, job: Job) -> Job:
-        """The job, with copies of its members that ask here before they work themselves."""
-        members = [member.model_copy(update={"check": partial(self._check, member)}) for member in job.members]
-        entries = (replace(entry, member=member) for entry, member in zip(job.entries, members, strict=True))
-        return replace(job, entries=tuple(entries))
-
-    def _check(self, member: Member, context: Context) -> MemberResult:
-        sources = [id for id, _ in member.needs()]
-        sources += [source.member for loads in context.load_sets.values() for source, _ in loads.references()]
-        taken = [context.results.get(id) for id in sources]
+    def result(self, job: Job, entry: Entry, context: Context) -> MemberResult:
+        member, taken = entry.member, [context.results[need.member] for need in needs_of(entry, job)]
         inputs = (member, context.design, context.load_sets, context.materials, taken)
         if member.id not in self._known or self._known[member.id][0] != inputs:
             self._known[member.id] = inputs, member.check(context)
         return self._known[member.id][1]
-
-
-def _on_disk(name: str) -> str:
-    """The path of a file that is recorded under `stored_name`."""
-    if not name.startswith(f"{OUTSIDE}/"):
-        return name
-    return name.removeprefix(f"{OUTSIDE}/").replace("_up/", "../").removeprefix("_root")
 
 
 class Desk:
@@ -97,8 +84,10 @@ class Desk:
 
     def unsized(self, index: int | None) -> Job:
         """The job to try a member's sizes in. If it has faults as typed, the size may be one, and is left open."""
+        if checked := self.outcome().checked:
+            return checked.job
         data, document = self.draft.data, document_of(self.draft.data)
-        if not self.outcome().checked and document and index is not None:
+        if document and index is not None:
             data = rewritten(data, document, with_size(document, index, "auto"))
         return self._job(data)
 
@@ -106,8 +95,8 @@ class Desk:
         path = self.draft.path
         try:
             job = self._job(self.draft.data)
-            self.last_valid = Checked(job, check_job(self._memory.lent_to(job)))
-            outcome, names = Outcome(self.last_valid), [_on_disk(asset.name) for asset in job.inputs]
+            self.last_valid = Checked(job, check_job(job, work=partial(self._memory.result, job)))
+            outcome, names = Outcome(self.last_valid), [path_of(asset.name) for asset in job.inputs]
         except InputError as error:
             outcome, names = Outcome(None, error.faults), [fault.file for fault in error.faults if fault.file]
         except Exception as error:  # the page must stay up, so that the edit can be undone
