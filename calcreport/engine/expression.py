@@ -178,10 +178,10 @@ def _closure(node: Tree) -> Compiled:
     if ratio := quotient(node):
         above, below = map(_closure, ratio)
         return lambda values: above(values) / below(values)
-    arguments = [_closure(argument) for argument in node.args]
     if node.is_Mul and all(factor.is_Symbol and not isinstance(factor, Numeral) for factor in node.args):
         factors = itemgetter(*[factor.name for factor in node.args])
         return lambda values: math.prod(factors(values))
+    arguments = [_closure(argument) for argument in node.args]
     function = add if node.is_Add else mul if node.is_Mul else _power if node.is_Pow else FUNCTIONS[node.func.__name__]
     if len(arguments) == 2:  # the commonest case by far, and quicker without a list
         first, second = arguments

@@ -203,7 +203,7 @@ def warnings(wood: Wood, names: Iterable[str]) -> Iterator[Fault]:
     ):
         if key in material.own and not low <= material.values[key] <= high:
             yield Fault(f"{material.values[key]:,.0f} psi is unusual for {key}; check the unit", ("material", key))
-    used = {_factor_name(name) or name for name in set(names)}
+    used = {_factor_name(name) or name for name in names}
     if LOWERED_MODULUS in material.notes and wood.symbol_of("Emin") in used:
         yield Fault("E is below the table's, but stability still uses the table's Emin; give Emin too", ("material",))
     for name in wood.own_factors:

@@ -28,15 +28,16 @@ def _interleaved(sequences: Iterable[tuple[T, ...]]) -> tuple[T, ...]:
     or before the first known one. A sequence with nothing known goes last.
     """
     places: list[T] = []
+    known: set[T] = set()
     for items in map(_distinct, sequences):
-        known = {item: place for place, item in enumerate(places)}
-        at = next((known[item] for item in items if item in known), len(places))
+        at = next((places.index(item) for item in items if item in known), len(places))
         for item in items:
             if item in known:
                 at = places.index(item) + 1
             else:
                 places.insert(at, item)
                 at += 1
+        known.update(items)
     return tuple(places)
 
 

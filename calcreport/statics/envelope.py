@@ -76,12 +76,11 @@ class PatternSet:
 
 def _merged(pieces: list[Piece]) -> list[Piece]:
     merged: list[Piece] = []
-    reached = -math.inf
     for start, end in sorted(pieces):
-        if start > reached + SAME_PLACE * 1e-3:
-            merged.append((start, reached := end))
-        elif end > reached:
-            merged[-1] = (merged[-1][0], reached := end)
+        if merged and start <= merged[-1][1] + SAME_PLACE * 1e-3:
+            merged[-1] = (merged[-1][0], max(merged[-1][1], end))
+        else:
+            merged.append((start, end))
     return merged
 
 

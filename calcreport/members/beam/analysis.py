@@ -47,9 +47,8 @@ def divide(frame: Frame, self_weight: float) -> tuple[Part, ...]:
     pieces: dict[tuple[str, int], tuple[list[BeamLoad], list[BeamLoad]]] = {}
 
     def add(load_type: str, largest: BeamLoad, least: BeamLoad) -> None:
-        split = structure.split(largest)
-        for variant, spans in enumerate((split, split if least == largest else structure.split(least))):
-            for span, piece in spans:
+        for variant, load in enumerate((largest, least)):
+            for span, piece in structure.split(load):
                 pieces.setdefault((load_type, span), ([], []))[variant].append(piece)
 
     if self_weight:

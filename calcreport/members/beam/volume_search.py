@@ -33,8 +33,7 @@ def _stretch(analysis: Analysis, found: Found, cases: Cases) -> tuple[float, flo
 
 def moment_stretch(analysis: Analysis, found: Found) -> float:
     """The length between the points of zero moment on either side of a peak."""
-    case = found.sign * found.weights[None]
-    start, end = analysis.bends.stretch(lambda _: case, found.span, found.x)
+    start, end = _stretch(analysis, found, lambda _: found.weights[None])
     return end - start
 
 
