@@ -19,7 +19,7 @@ MAX_DEPTH = 30
 MAX_ITEMS = 5000
 MAX_FAULTS = 1000
 
-_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
 _QUOTE_IT = "if this is text, put it in quotes"
 _TOO_DEEP = f"the nesting is too deep; the limit is {MAX_DEPTH} levels"
@@ -66,7 +66,7 @@ class _Builder:
         return InputError([*self.faults, Fault(message, path, line=line)])
 
     def read(self) -> None:
-        loader = _Loader(self.text)
+        loader = Loader(self.text)
         while (event := loader.get_event()) is not None:
             kind, line = type(event), event.start_mark.line + 1
             if kind is yaml.ScalarEvent:

@@ -1,6 +1,6 @@
 """The job's `members` and `materials`, typed in the file or taken from CSV tables."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from calcreport.engine.errors import Fault, InputError
 from calcreport.engine.record import Block, Markdown
@@ -58,16 +58,22 @@ def member_places(reading: Reading, members: Place) -> list[Place]:
     return [with_callout_split(place.as_member()) for place in places]
 
 
+def type_of(member: Any) -> str | None:
+    """A member's type as the registry spells it, if it has a known one."""
+    typed = value_of(member, "type")
+    return fold(typed) if isinstance(typed, str) and fold(typed) in MEMBER_TYPES else None
+
+
 def _member(reading: Reading, place: Place) -> Member | None:
     if not isinstance(place.node, dict):
         reading.faults.append(place.fault(f"found {described(place.node)}; a member is a group of keys: id, type, ..."))
         return None
-    typed = value_of(place.node, "type")
-    if not isinstance(typed, str) or fold(typed) not in MEMBER_TYPES:
+    if not (kind := type_of(place.node)):
+        typed = value_of(place.node, "type")
         found = "this key is missing" if typed is None else f"found {described(typed)}, which is no member type"
         reading.faults.append(place.fault(f"{found}; {suggestion(str(typed or ''), MEMBER_TYPES)}", "type"))
         return None
-    member = validate(member_model(fold(typed)), place, reading.faults)
+    member = validate(member_model(kind), place, reading.faults)
     if member and not (0 < len(member.id) <= MAX_ID_LENGTH and member.id.isprintable()):
         message = f"found {described(member.id)}; give a short name such as B1, of at most {MAX_ID_LENGTH} characters"
         reading.faults.append(place.fault(message, "id"))
@@ -134,9 +140,9 @@ def unworked_faults(member: Place, job: Job) -> list[Fault]:
     """The further faults of a member that has faulty keys: its material's name, and what does not fit together."""
     from calcreport.members.material import MaterialInput, choose
 
-    kind, name = fold(str(value_of(member.node, "type"))), member.at("material").node
+    kind, name = type_of(member.node), member.at("material").node
     context = Context(job.design, materials=job.materials)
-    faults = misfits(member_model(kind), member, context) if kind in MEMBER_TYPES else []
+    faults = misfits(member_model(kind), member, context) if kind else []
     try:
         if isinstance(name, str) and name:
             choose(MaterialInput(base=name), job.materials)

@@ -14,6 +14,12 @@ from calcreport.version import VERSION
 
 # Under this prefix a firm's template finds ours, to extend or include the one that it replaces.
 _OURS = "calcreport/"
+JINJA_OPTIONS: dict[str, Any] = {
+    "autoescape": True,
+    "undefined": StrictUndefined,
+    "trim_blocks": True,
+    "lstrip_blocks": True,
+}
 
 
 class _Loader(DictLoader):
@@ -27,14 +33,7 @@ class _Loader(DictLoader):
 def _environment(setting: Setting) -> ImmutableSandboxedEnvironment:
     ours = dict(own_templates())
     sources = {**ours, **dict(setting.firm_templates), **{_OURS + name: source for name, source in ours.items()}}
-    environment = ImmutableSandboxedEnvironment(
-        loader=_Loader(sources),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    environment = ImmutableSandboxedEnvironment(loader=_Loader(sources), auto_reload=False, **JINJA_OPTIONS)
     # These two would make a package differ from build to build.
     del environment.filters["random"], environment.globals["lipsum"]
     width, height = PAPER[setting.paper]

@@ -16,6 +16,7 @@ from queue import SimpleQueue
 from types import ModuleType
 from typing import Any, Self
 
+from calcreport.engine.garbage import collected_once
 from calcreport.report.layout import Layout, lay_out, styles
 from calcreport.report.parts import Part
 from calcreport.report.setting import Setting
@@ -72,11 +73,10 @@ def _end_with_parent() -> None:
 def _prepare(setting: Setting) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to answer
     threading.Thread(target=_end_with_parent, daemon=True).start()
-    gc.disable()
-    import_module("calcreport.report.drawing")
-    styles(setting)
-    gc.freeze()
-    gc.enable()
+    with collected_once():
+        import_module("calcreport.report.drawing")
+        styles(setting)
+        gc.freeze()
 
 
 def _processes_for(parts: int, asked: int | None) -> int:

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader
 from markupsafe import Markup
 
 from calcreport.engine.errors import Fault
@@ -12,6 +12,7 @@ from calcreport.members.registry import MEMBER_TYPES
 from calcreport.report.html import member_fragment
 from calcreport.report.prose import member_anchor
 from calcreport.report.setting import templates_folder
+from calcreport.report.templating import JINJA_OPTIONS
 from calcreport.report.typesetter import Typesetter
 from calcreport.web.desk import Desk, program_fault
 from calcreport.web.file.merging import changed_lines
@@ -23,13 +24,7 @@ _MOST_FAULTS = 100
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(FOLDER),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = Environment(loader=FileSystemLoader(FOLDER), **JINJA_OPTIONS)
     environment.globals |= {
         "ratio": format_ratio,
         "quantity": format_quantity,

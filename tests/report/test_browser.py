@@ -3,16 +3,14 @@
 import json
 import os
 import re
-import shutil
 import subprocess
 from html import unescape
 
 import pytest
 
+from benchmarks.chromium import CHROMIUM
 from calcreport.report.html import build_html
 from tests.report.records import beam, job
-
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 
 # The page admits no script but its own, so a page around it does what a reader would.
 READER = """<iframe src="job.html" width="1300" height="700" onload="read(this.contentDocument)"></iframe><pre></pre>

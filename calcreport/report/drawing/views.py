@@ -201,14 +201,10 @@ def _draw_cell(canvas: Canvas, cell: _Cell, fit: _Fit) -> None:
             else:
                 (canvas.polygon if isinstance(mark, Shape) else canvas.line)(pen, *points)
     lines = [Path([fit(point) for point in line]) for mark in cell.marks for line in _lines(mark)]
-
-    def is_clear(box: Box) -> bool:
-        return canvas.is_free(box) and not any(map(box.crossed_by, lines))
-
     for mark, block in zip(cell.marks, cell.labels, strict=True):
         if block:
             near = islice(_label_places(mark, block, fit), NEAR_PLACES if isinstance(mark, Label) else 0)
-            box = next(filter(is_clear, map(canvas.inside, near)), None)
+            box = next((box for box in map(canvas.inside, near) if canvas.is_free(box, lines)), None)
             box = box or next(filter(canvas.is_free, map(canvas.inside, _label_places(mark, block, fit))), None)
             if box:
                 canvas.write(block, box, SIDES[mark.side][0] if isinstance(mark, Label) else 0.5)

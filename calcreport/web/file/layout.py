@@ -6,9 +6,9 @@ from typing import Any, Literal
 
 import yaml
 
+from calcreport.job.document import Loader
 from calcreport.job.punctuation import HASH, protect_hashes
 
-_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _ANCHOR_AND_TAG = re.compile(r"(?:[&!][^\s,\]}]*\s*)*")
 
 
@@ -69,7 +69,7 @@ def _read(event: Any, loader: Any, text: str) -> Extent:
 def layout(text: str) -> Extent:
     """Of a text that `read_document` has read as a group of keys."""
     protected = protect_hashes(text)
-    loader = _Loader(protected)
+    loader = Loader(protected)
     while not isinstance(event := loader.get_event(), yaml.MappingStartEvent):
         pass
     return _read(event, loader, protected)

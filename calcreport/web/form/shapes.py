@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
+from calcreport.job.members import type_of
 from calcreport.job.places import value_of
 from calcreport.job.schema import job_schema
 from calcreport.members.registry import MEMBER_TYPES, member_model
-from calcreport.members.spelling import fold
 
 # The keys that one value gives, where it may stand for a group. Otherwise it is the group's only required key.
 _SHORT_FOR = {
@@ -106,11 +106,6 @@ def job_shape() -> Shape:
 @cache
 def type_shape(type_name: str) -> Shape:
     return _shape({"$ref": member_model(type_name).__name__})
-
-
-def type_of(member: Any) -> str | None:
-    typed = value_of(member, "type")
-    return fold(typed) if isinstance(typed, str) and fold(typed) in MEMBER_TYPES else None
 
 
 def member_shape(member: Any) -> Shape:
