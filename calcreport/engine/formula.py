@@ -110,3 +110,9 @@ def prove_relation(source: str, units: Mapping[str, str], values: Mapping[str, f
 def holds(left: float, operator: str, right: float) -> bool:
     low, high = (left, right) if "<" in operator else (right, left)
     return at_most(low, high) if "=" in operator else not at_most(high, low)
+
+
+@lru_cache(maxsize=256)
+def formula(source: str, label: str, ref: str = "Statics") -> Formula:
+    """Line loads print per inch here, so that the line needs no conversion."""
+    return Formula(source, label, ref, show={} if source.startswith("w =") else {"w": "lb/in"})

@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from calcreport.engine.errors import Fault, KeyPath
 from calcreport.engine.figures import Figure
-from calcreport.engine.reactions import Landing, Reaction, Seat, Taken, enveloped, principal
+from calcreport.engine.loads.reactions import Landing, Reaction, Seat, Taken, enveloped, principal
 from calcreport.engine.text import Text
 
 Origin = Literal["input", "table", "analysis", "formula", "engineer", "member"]

@@ -8,8 +8,8 @@ from calcreport.engine.record import MemberResult, Section, Table
 from calcreport.engine.text import Amount, Link, Sym, Text, joined, short, text
 from calcreport.engine.units import dimension
 from calcreport.job.job import Job
-from calcreport.members.base import LoadedMember
 from calcreport.members.load_path.keys import Itemized, Load, Reference
+from calcreport.members.loaded import LoadedMember
 from calcreport.version import VERSION
 
 _METHODS = {"ASD": "Allowable stress design (ASD)", "LRFD": "Load and resistance factor design (LRFD)"}

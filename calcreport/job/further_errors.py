@@ -8,7 +8,8 @@ from pydantic import ValidationError
 
 from calcreport.engine.errors import Fault, FormulaError, InputError
 from calcreport.job.parsing.places import Place
-from calcreport.members.base import Context, LoadedMember, Member
+from calcreport.members.base import Context, Member
+from calcreport.members.loaded import LoadedMember
 from calcreport.members.spelling import expected_of, respell
 
 

@@ -33,8 +33,8 @@ from calcreport.job.parsing.document import read_document, shared_document
 from calcreport.job.parsing.mappings import as_yaml
 from calcreport.job.parsing.places import Place
 from calcreport.job.parsing.validation import described, validate
-from calcreport.members.base import LoadedMember
 from calcreport.members.load_path.keys import LoadSet
+from calcreport.members.loaded import LoadedMember
 from calcreport.members.spelling import fold
 
 PathLike = str | os.PathLike[str]

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calcreport.engine.errors import Fault
 from calcreport.job.job import Entry, Job
 from calcreport.job.parsing.places import Place
-from calcreport.members.base import LoadedMember
+from calcreport.members.loaded import LoadedMember
 from calcreport.members.spelling import id_suggestion
 
 # Finding the nearest name takes time in step with the job, so only the first faults get one.

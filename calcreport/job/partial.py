@@ -19,7 +19,7 @@ from calcreport.job.members import KnownMembers, type_of, unworked_faults
 from calcreport.job.order import needs_of
 from calcreport.job.parsing.characters import MissingCharacter
 from calcreport.job.parsing.places import Place, value_of
-from calcreport.members.base import LoadedMember
+from calcreport.members.loaded import LoadedMember
 from calcreport.members.spelling import fold
 
 DESIGN = "the design criteria"

@@ -1,8 +1,8 @@
 """What every member type has, and what it is given to work with."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Annotated, ClassVar
+from typing import TYPE_CHECKING, Annotated
 
 from pydantic import AfterValidator
 
@@ -10,7 +10,7 @@ from calcreport.engine.errors import KeyPath
 from calcreport.engine.record import MemberResult, SizeTrial
 from calcreport.members.design import Design
 from calcreport.members.fields import Model, Words
-from calcreport.members.load_path.keys import Load, LoadSet
+from calcreport.members.load_path.keys import LoadSet
 
 if TYPE_CHECKING:
     from calcreport.members.hardware.catalog import HardwareInput
@@ -74,19 +74,3 @@ class Member(Model):
     def sizes(self, context: Context) -> tuple[SizeTrial, ...]:
         """Every stock size within the member's limits, lightest first. Empty for a type that has none."""
         return ()
-
-
-class LoadedMember(Member):
-    """A member with `loads`. A subclass narrows the field to its own kind of load."""
-
-    # Keys that the others do not depend on. With one of them wrong, the rest is still searched for errors.
-    standalone_keys: ClassVar[frozenset[str]] = frozenset()
-
-    loads: Sequence[Load] = ()
-
-    def needs(self) -> tuple[tuple[str, KeyPath], ...]:
-        return tuple(
-            (reference.member, ("loads", index, key))
-            for index, load in enumerate(self.loads)
-            for reference, key in load.references()
-        )

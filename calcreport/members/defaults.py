@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Generic, NamedTuple, TypeVar
 
 from calcreport.engine.errors import InputError, KeyPath
-from calcreport.engine.reactions import WIDEST_ROW
+from calcreport.engine.loads.reactions import WIDEST_ROW
 from calcreport.engine.record import MemberResult, OpenItem
 from calcreport.engine.text import Amount, Text, text
 from calcreport.members.base import Context, Member

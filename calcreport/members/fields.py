@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Annotated, Any
 
 from pydantic import (
+    AfterValidator,
     BaseModel,
     BeforeValidator,
     ConfigDict,
@@ -16,6 +17,7 @@ from pydantic import (
 )
 from pydantic_core import CoreSchema, core_schema
 
+from calcreport.engine.numbers import at_most
 from calcreport.engine.quantities import read_as, read_number, read_temperature
 from calcreport.engine.units import label, scale
 from calcreport.members.key_help import key_help
@@ -127,3 +129,19 @@ Duration = Annotated[float, measured("h"), AS_TEXT]
 Number = Annotated[float, measured(""), AS_NUMBER]
 Temperature = Annotated[float, typed(read_temperature), AS_TEXT]  # °F
 Words = Annotated[str, typed(str.strip), AS_NUMBER]
+
+
+def in_range(low: float, high: float, unit: str, metric: float = 0.0) -> AfterValidator:
+    """The range stretches to a `metric` value, in MPa, that ACI 318M takes for one of its limits."""
+    limits = [low, high, *([metric * scale("MPa") / scale(unit)] if metric else [])]
+    least, most = min(limits), max(limits)
+
+    def check(value: float) -> float:
+        size = value / scale(unit)
+        if not (at_most(least, size) and at_most(size, most)):
+            raise ValueError(
+                f"found {size:,.6g} {unit}; it must be from {low:,g} to {high:,g} {unit}".replace(" ;", ";")
+            )
+        return value
+
+    return AfterValidator(check)

@@ -10,8 +10,8 @@ from calcreport.engine.calc import Calc
 from calcreport.engine.formula import Formula
 from calcreport.engine.quantities import read_as, read_number
 from calcreport.engine.text import Text, short, text
-from calcreport.members.base import LoadedMember
 from calcreport.members.fields import Length, listed, read_with, typed
+from calcreport.members.loaded import LoadedMember
 
 # A bare number is n in L/n. One below this is more likely a length that lost its unit.
 _LOOSEST_LIMIT = 30

@@ -10,7 +10,8 @@ from calcreport.engine.errors import Fault, FormulaError, InputError
 from calcreport.engine.record import MemberResult
 from calcreport.job.checking import Work
 from calcreport.job.job import Entry
-from calcreport.members.base import Context, LoadedMember
+from calcreport.members.base import Context
+from calcreport.members.loaded import LoadedMember
 
 # Whether a member's check is left for later, by its id and the seconds that it last took.
 PutOff = Callable[[str, float], bool]

@@ -4,7 +4,7 @@ import pytest
 from pydantic import ValidationError
 
 from calcreport.engine.errors import InputError
-from calcreport.engine.reactions import Reaction
+from calcreport.engine.loads.reactions import Reaction
 from calcreport.engine.record import Check, MemberResult, Working, worst
 from calcreport.engine.text import plain
 from calcreport.members.base import Context

@@ -9,8 +9,8 @@ from PIL import Image
 from calcreport.engine.calc import Calc
 from calcreport.engine.figures import BeamDiagram, Curve, LoadMark, Peak, SupportMark
 from calcreport.engine.formula import Formula
+from calcreport.engine.loads.reactions import Reaction
 from calcreport.engine.package import Firm, JobResult, Project, Revision
-from calcreport.engine.reactions import Reaction
 from calcreport.engine.record import Asset, Derivation, Facts, MemberResult, Section, Table, Working
 from calcreport.engine.text import Amount, Sym, feet, text
 

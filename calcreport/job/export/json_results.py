@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from typing import Any
 
 from calcreport.engine.errors import Fault
+from calcreport.engine.loads.reactions import Reaction
 from calcreport.engine.package import JobResult
-from calcreport.engine.reactions import Reaction
 from calcreport.engine.record import Check, MemberResult, OpenItem
 from calcreport.engine.text import plain
 

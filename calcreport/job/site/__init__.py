@@ -12,8 +12,9 @@ from calcreport.job.site.misused import misused
 from calcreport.job.site.named import LOAD_TYPES, Results
 from calcreport.job.site.reduced import reduction_items
 from calcreport.job.site.untaken import shares_taken, with_untaken
-from calcreport.members.base import Context, LoadedMember, Member
+from calcreport.members.base import Context, Member
 from calcreport.members.design import Design
+from calcreport.members.loaded import LoadedMember
 
 _CATEGORIES: tuple[Category, ...] = get_args(Category)
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 
 from calcreport.engine.record import MemberResult
 from calcreport.job.job import Job
-from calcreport.members.base import LoadedMember, Member
+from calcreport.members.base import Member
 from calcreport.members.load_path.keys import Load, Reference
+from calcreport.members.loaded import LoadedMember
 
 Results = Mapping[str, MemberResult]
 LOAD_TYPES = {"snow": ("S",), "wind": ("W", "W2"), "seismic": ("E",)}

@@ -7,9 +7,10 @@ from typing import NamedTuple
 from calcreport.engine.record import OpenItem
 from calcreport.engine.text import Amount, short, text
 from calcreport.job.site.again import decides
-from calcreport.members.base import Context, LoadedMember, Member
+from calcreport.members.base import Context, Member
 from calcreport.members.load_path.actions import Action, actions
 from calcreport.members.load_path.keys import Load
+from calcreport.members.loaded import LoadedMember
 from calcreport.members.site.live_reduction import Reduction
 
 _LIGHT = 0.98  # of the load that the member's own area gives; a rounded area stays within it

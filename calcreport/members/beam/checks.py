@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calcreport.engine.reactions import Seat
+from calcreport.engine.loads.reactions import Seat
 from calcreport.engine.record import MemberResult, Term
 from calcreport.members.base import Context
 from calcreport.members.beam.analysis.solved import SupportResult

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from calcreport.engine.reactions import enveloped
+from calcreport.engine.loads.reactions import enveloped
 from calcreport.engine.record import Block, Derivation, Paragraph, Section, Table
 from calcreport.engine.text import Amount, Strong, Sym, Text, feet, joined, text
 from calcreport.engine.text import parts as text_parts

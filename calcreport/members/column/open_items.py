@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import TypeVar
 
+from calcreport.engine.loads.reactions import WIDEST_ROW
 from calcreport.engine.numbers import at_most
-from calcreport.engine.reactions import WIDEST_ROW
 from calcreport.engine.record import MemberResult, OpenItem
 from calcreport.engine.text import Amount, text
 from calcreport.members.base import Context

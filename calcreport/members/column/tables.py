@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from calcreport.codes.asce7.combinations import LOAD_TYPES, Combination
-from calcreport.engine.reactions import enveloped
+from calcreport.engine.loads.reactions import enveloped
 from calcreport.engine.record import Block, Section, Table
 from calcreport.engine.text import Amount, Text, feet, joined, short, text
 from calcreport.members.column.analysis.bending import Bending

@@ -10,9 +10,9 @@ from calcreport.codes.nds.connections.adjustment import HIGHEST_DURATION, HIGHES
 from calcreport.codes.nds.connections.fasteners import Kind, Shank
 from calcreport.engine.numbers import at_most
 from calcreport.engine.quantities import read_as
-from calcreport.members.base import LoadedMember
 from calcreport.members.fields import AS_NUMBER, Length, Model, Number, Stress, Words, typed
 from calcreport.members.load_path.keys import MAX_LOADS, Load
+from calcreport.members.loaded import LoadedMember
 from calcreport.members.wood.keys import Service
 from calcreport.members.wood.material import MaterialField
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcreport.codes.asce7.combinations import LATERAL, WIND, Combination
-from calcreport.engine.reactions import Direction, Reaction
+from calcreport.engine.loads.reactions import Direction, Reaction
 from calcreport.engine.record import Closes
 from calcreport.members.base import Context
 from calcreport.members.connection.keys import ConnectionKeys, ConnectionLoad

@@ -9,8 +9,8 @@ from calcreport.codes.nds.connections.fasteners import KIND_NAMES
 from calcreport.codes.nds.connections.joint import Joint
 from calcreport.engine.calc import Calc
 from calcreport.engine.formula import compiled
+from calcreport.engine.loads.reactions import enveloped
 from calcreport.engine.numbers import format_number
-from calcreport.engine.reactions import enveloped
 from calcreport.engine.record import (
     Block,
     ByDetail,

@@ -4,10 +4,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
-from calcreport.members.base import LoadedMember
 from calcreport.members.fields import Distance, Length, OneOrMore
 from calcreport.members.lateral.keys import ChordField, Nail, Nailing, Panel
 from calcreport.members.load_path.keys import MAX_LOADS, Load
+from calcreport.members.loaded import LoadedMember
 from calcreport.members.spelling import fold
 from calcreport.members.wood.material import MaterialField
 

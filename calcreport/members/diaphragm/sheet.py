@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calcreport.engine.figures import Arrow, DimensionLine, Drawing, Label, Mark, Shape, Stroke, View
-from calcreport.engine.reactions import enveloped
+from calcreport.engine.loads.reactions import enveloped
 from calcreport.engine.record import Derivation, ScheduleRow, Section, Table, Working
 from calcreport.engine.text import Amount, Text, feet, joined, short, text
 from calcreport.members.diaphragm.analysis import at_lines

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from calcreport.engine.record import Check
-from calcreport.members.footing import soil
 from calcreport.members.footing.apart import apart
-from calcreport.members.footing.concrete import Concrete, Factored, factored
 from calcreport.members.footing.geometry import cross_bars
-from calcreport.members.footing.in_plane import GradeBeam
-from calcreport.members.footing.soil import Case
+from calcreport.members.footing.limit_states import soil
+from calcreport.members.footing.limit_states.concrete import Concrete, Factored, factored
+from calcreport.members.footing.limit_states.in_plane import GradeBeam
+from calcreport.members.footing.limit_states.soil import Case
 
 
 @dataclass(frozen=True)

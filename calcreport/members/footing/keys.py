@@ -2,54 +2,28 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import Field, model_validator
 
-from calcreport.codes.aci.bars import Bars
 from calcreport.codes.aci.reinforced import GRADE_60
-from calcreport.engine.numbers import at_most
-from calcreport.engine.units import scale
-from calcreport.members.base import LoadedMember
-from calcreport.members.fields import AS_NUMBER, AS_TEXT, Distance, Length, Model, ShortFor, measured, read_with
-from calcreport.members.footing import callouts
+from calcreport.members.concrete import callouts
+from calcreport.members.concrete.keys import BarsField, CompressiveStrength, YieldStrength
+from calcreport.members.fields import (
+    AS_TEXT,
+    Distance,
+    Length,
+    Model,
+    ShortFor,
+    in_range,
+    measured,
+    read_with,
+)
 from calcreport.members.load_path.keys import MAX_LOADS, Load
-
-
-def _within(low: float, high: float, unit: str, metric: float = 0.0) -> AfterValidator:
-    """The range stretches to a `metric` value, in MPa, that ACI 318M takes for one of its limits."""
-    limits = [low, high, *([metric * scale("MPa") / scale(unit)] if metric else [])]
-    least, most = min(limits), max(limits)
-
-    def check(value: float) -> float:
-        size = value / scale(unit)
-        if not (at_most(least, size) and at_most(size, most)):
-            raise ValueError(
-                f"found {size:,.6g} {unit}; it must be from {low:,g} to {high:,g} {unit}".replace(" ;", ";")
-            )
-        return value
-
-    return AfterValidator(check)
-
+from calcreport.members.loaded import LoadedMember
+from calcreport.members.soil.keys import Soil, UnitWeight
 
 Side = Annotated[float, read_with(callouts.length), AS_TEXT]
 SideOrAuto = Annotated[float | Literal["auto"], read_with(callouts.length_or_auto), AS_TEXT]
 PostSize = Annotated[tuple[float, float], read_with(callouts.post_size), AS_TEXT]
-BarsField = Annotated[Bars | None, read_with(callouts.bars), AS_TEXT]
-UnitWeight = Annotated[float, measured("pcf"), _within(40, 170, "pcf"), AS_TEXT]
-
-
-class Soil(Model):
-    allowable: Annotated[float, measured("psf"), _within(250, 100_000, "psf"), AS_TEXT]
-    """Allowable gross bearing pressure, from the soils report or IBC Table 1806.2. It has no default."""
-    cover: Distance = 0.0
-    """Depth of soil over the top of the footing. Default: none."""
-    weight: UnitWeight = 120 * scale("pcf")
-    """Unit weight of that soil. Default: 120 pcf."""
-    friction: Annotated[float, measured("", zero=True), _within(0, 1, ""), AS_NUMBER] | None = None
-    """Allowable coefficient of friction. Default: the weakest soils of IBC Table 1806.2."""
-    cohesion: Annotated[float, measured("psf"), _within(1, 5000, "psf"), AS_TEXT] | None = None
-    """Allowable sliding resistance of a clay, in place of friction, such as 130 psf."""
-    passive: Annotated[float, measured("pcf", zero=True), _within(0, 1200, "pcf"), AS_TEXT] = 100 * scale("pcf")
-    """Allowable lateral bearing for each foot of depth. Default: 100 pcf, the least of IBC Table 1806.2."""
 
 
 class Under(Model):
@@ -101,9 +75,9 @@ class FootingKeys(LoadedMember):
     """Of a wall footing; or auto."""
     length: Length | None = None
     """Of the footing under a shear wall, centered on it, that resists its overturning. Default: the wall's length."""
-    thickness: Annotated[float, measured("in"), _within(4, 120, "in"), AS_TEXT]
+    thickness: Annotated[float, measured("in"), in_range(4, 120, "in"), AS_TEXT]
     """Of the footing."""
-    f_c: Annotated[float, measured("psi"), _within(2500, 10_000, "psi", metric=17), AS_TEXT]
+    f_c: CompressiveStrength
     """Specified compressive strength of the concrete."""
     bars: BarsField = None
     """Bottom bars, each way, such as (3) No. 5 or No. 5 @ 12 in. Under a wall, a count runs along it and a spacing
@@ -114,7 +88,7 @@ class FootingKeys(LoadedMember):
     """Continuous bars along a wall, at the top of its concrete stem or else of the footing, such as (1) No. 4."""
     hooks: bool = False
     """The bottom bars end in standard hooks."""
-    f_y: Annotated[float, measured("psi"), _within(40_000, 60_000, "psi", metric=420), AS_TEXT] = GRADE_60
+    f_y: YieldStrength = GRADE_60
     """Yield strength of the bars. Default: 60 ksi."""
     soil: Annotated[Soil, ShortFor("allowable")]
     """Its allowable pressure, and the soil over the footing."""

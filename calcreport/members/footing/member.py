@@ -16,8 +16,8 @@ from calcreport.members.footing import assumptions, sheet
 from calcreport.members.footing.analyzed import AnalyzedFooting, analyze, soil_checks
 from calcreport.members.footing.geometry import PLAN_KEYS, Body, Kind, body_of, kind_of, stem_of
 from calcreport.members.footing.keys import FootingKeys
+from calcreport.members.footing.limit_states.soil import Case
 from calcreport.members.footing.loads import closes, footprints, forces_on, spread_length
-from calcreport.members.footing.soil import Case
 from calcreport.members.footing.symbols import TITLES
 from calcreport.members.governing import governing
 from calcreport.members.load_path.actions import short_length, sources_of, taken_of

@@ -11,11 +11,12 @@ from calcreport.members.footing import assumptions
 from calcreport.members.footing.analyzed import AnalyzedFooting
 from calcreport.members.footing.drawing import sketch
 from calcreport.members.footing.geometry import Body, Stem, cross_bars, long_bars
-from calcreport.members.footing.keys import FootingKeys, Soil
+from calcreport.members.footing.keys import FootingKeys
 from calcreport.members.footing.symbols import TITLES
 from calcreport.members.governing import ratio_section, ratios_of
 from calcreport.members.load_path.forces import Share, force_range
 from calcreport.members.load_path.table import LoadRow, load_table, row_of
+from calcreport.members.soil.keys import Soil
 
 _CRITICAL = {
     "post": "the face of the post",

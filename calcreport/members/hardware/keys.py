@@ -4,10 +4,10 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from calcreport.members.base import LoadedMember
 from calcreport.members.fields import Length, Words
 from calcreport.members.hardware.catalog import Capacity, Way
 from calcreport.members.load_path.keys import MAX_LOADS, Load
+from calcreport.members.loaded import LoadedMember
 
 
 class HardwareLoad(Load):

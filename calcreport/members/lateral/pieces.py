@@ -10,11 +10,12 @@ from calcreport.engine.errors import Fault, InputError, KeyPath, refusal
 from calcreport.engine.record import Check, MemberResult, Step, Working
 from calcreport.engine.sizes import Size
 from calcreport.engine.text import Text, text
-from calcreport.members.base import Context, LoadedMember
+from calcreport.members.base import Context
 from calcreport.members.column.member import Column
 from calcreport.members.connection.member import Connection
 from calcreport.members.lateral.keys import Lumber
 from calcreport.members.load_path.forces import Share, reactions
+from calcreport.members.loaded import LoadedMember
 from calcreport.members.wood.design_values import Wood
 from calcreport.members.wood.doubts import TREATED
 from calcreport.members.wood.material import MaterialInput, choose

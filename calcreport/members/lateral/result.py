@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calcreport.engine.reactions import Reaction
+from calcreport.engine.loads.reactions import Reaction
 from calcreport.engine.record import MemberResult
 from calcreport.members.base import Context
 

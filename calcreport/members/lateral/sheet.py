@@ -6,8 +6,8 @@ from calcreport.codes.asce7.combinations import Combination
 from calcreport.codes.sdpws.editions import Edition
 from calcreport.codes.sdpws.tables import CREDIT, Row
 from calcreport.engine.figures import Point
+from calcreport.engine.loads.reactions import enveloped
 from calcreport.engine.numbers import format_inches
-from calcreport.engine.reactions import enveloped
 from calcreport.engine.record import MemberResult, Section, Table
 from calcreport.engine.text import Amount, Text, joined, short, text
 from calcreport.members.design import Design

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from calcreport.engine.errors import KeyPath, refusal
+from calcreport.engine.loads.reactions import MAY_BE_ABSENT, WIDEST_ROW, Direction, Taken, principal
 from calcreport.engine.numbers import at_most
 from calcreport.engine.quantities import Quantity
-from calcreport.engine.reactions import MAY_BE_ABSENT, WIDEST_ROW, Direction, Taken, principal
 from calcreport.engine.record import MemberResult
 from calcreport.engine.text import Amount, Link, Text, joined, short, text
 from calcreport.members.base import Context

@@ -8,7 +8,7 @@ from calcreport.codes.asce7.combinations import LOAD_TYPES, Combination
 from calcreport.engine.calc import Calc
 from calcreport.engine.errors import refusal
 from calcreport.engine.formula import Formula
-from calcreport.engine.reactions import Direction, Reaction, added
+from calcreport.engine.loads.reactions import Direction, Reaction, added
 from calcreport.engine.text import Amount, Text, joined, short, text
 from calcreport.members.load_path.actions import Action, short_length
 from calcreport.members.load_path.keys import UNITS

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from calcreport.codes.asce7.combinations import Combination
+from calcreport.engine.loads.reactions import Seat
 from calcreport.engine.numbers import at_most
-from calcreport.engine.reactions import Seat
 from calcreport.engine.record import OpenItem
 from calcreport.engine.text import Amount, Link, Text, joined, short, text
 from calcreport.members.base import Context

@@ -6,7 +6,7 @@ from calcreport.engine.errors import Fault
 from calcreport.engine.text import Amount, Strong, Text, feet, joined, short, text
 from calcreport.engine.units import scale
 from calcreport.members.lateral.pieces import material_warnings, treated_framing
-from calcreport.members.shear_wall.analysis import USUAL_STRETCH, Wall
+from calcreport.members.shear_wall.analysis.forces import USUAL_STRETCH, Wall
 from calcreport.members.shear_wall.checks import CheckedWall
 from calcreport.members.shear_wall.limit_states import anchorage
 from calcreport.members.shear_wall.limit_states.drift import USUAL_C_D

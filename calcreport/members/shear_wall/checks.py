@@ -15,13 +15,13 @@ from calcreport.members.lateral.products import Product, candidates
 from calcreport.members.lateral.result import seismic_system
 from calcreport.members.load_path.combining import load_cases
 from calcreport.members.load_path.forces import Share, total
-from calcreport.members.shear_wall.analysis import Wall
+from calcreport.members.shear_wall.analysis.forces import Wall
+from calcreport.members.shear_wall.analysis.layout import layout_of
+from calcreport.members.shear_wall.analysis.loads import loads_on
 from calcreport.members.shear_wall.keys import ShearWallKeys
-from calcreport.members.shear_wall.layout import layout_of
 from calcreport.members.shear_wall.limit_states import anchorage, shear
 from calcreport.members.shear_wall.limit_states.collector import collector_forces
 from calcreport.members.shear_wall.limit_states.drift import drift_check
-from calcreport.members.shear_wall.loads import loads_on
 from calcreport.members.shear_wall.sheathing import nailings
 
 

@@ -2,7 +2,7 @@
 
 from calcreport.codes.sdpws import shear_walls
 from calcreport.engine.numbers import at_most
-from calcreport.members.shear_wall.analysis import Wall
+from calcreport.members.shear_wall.analysis.forces import Wall
 
 
 def needs_3x(wall: Wall) -> bool:

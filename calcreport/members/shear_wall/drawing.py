@@ -6,7 +6,7 @@ from itertools import pairwise
 from calcreport.engine.figures import Arrow, DimensionLine, Drawing, Label, Mark, Shape, Stroke, View
 from calcreport.engine.text import Amount, feet, joined, text
 from calcreport.members.lateral.sheet import box, lateral_amounts
-from calcreport.members.shear_wall.analysis import Wall
+from calcreport.members.shear_wall.analysis.forces import Wall
 
 _MOST_LABELED = 8  # posts; the table has them all
 

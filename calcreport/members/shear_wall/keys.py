@@ -5,10 +5,10 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from calcreport.engine.errors import KeyPath
-from calcreport.members.base import LoadedMember
 from calcreport.members.fields import AS_TEXT, Distance, Length, Model, Number, OneOrMore, ShortFor, Words, measured
 from calcreport.members.lateral.keys import ChordField, Lumber, Nail, Nailing, Panel, Rated
 from calcreport.members.load_path.keys import MAX_LOADS, Load
+from calcreport.members.loaded import LoadedMember
 from calcreport.members.wood.material import MaterialField
 
 MOST_PARTS, MOST_ABOVE = 41, 10

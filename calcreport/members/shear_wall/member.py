@@ -11,12 +11,12 @@ from calcreport.members.base import Context
 from calcreport.members.defaults import Alternative, deciding, vertical_seismic
 from calcreport.members.lateral.forces import strongest
 from calcreport.members.shear_wall import assumptions, open_items, sheet
-from calcreport.members.shear_wall.analysis import USUAL_STRETCH
-from calcreport.members.shear_wall.base import base_reactions, headers, landings, lifting, points
+from calcreport.members.shear_wall.analysis.base import base_reactions, headers, landings, lifting, points
+from calcreport.members.shear_wall.analysis.forces import USUAL_STRETCH
+from calcreport.members.shear_wall.analysis.loads import WallResult, merged
 from calcreport.members.shear_wall.checks import CheckedWall, check_wall
 from calcreport.members.shear_wall.keys import ShearWallKeys
 from calcreport.members.shear_wall.limit_states.anchorage import base_length, strap_force
-from calcreport.members.shear_wall.loads import WallResult, merged
 
 _USUAL_FLOOR = 12.0  # in
 

@@ -10,10 +10,10 @@ from calcreport.members.lateral.forces import strongest
 from calcreport.members.load_path import handover
 from calcreport.members.load_path.forces import Share
 from calcreport.members.shear_wall import ordinary
-from calcreport.members.shear_wall.analysis import Wall
+from calcreport.members.shear_wall.analysis.forces import Wall
+from calcreport.members.shear_wall.analysis.stacking import landings
 from calcreport.members.shear_wall.checks import CheckedWall
 from calcreport.members.shear_wall.limit_states import anchorage
-from calcreport.members.shear_wall.stacking import landings
 
 _USUAL_OVERSTRENGTH = 3.0
 _ORDINARY_ANCHOR = 6900.0  # lb, ASD: a 5/8 in rod of A307 steel, 0.307 in² at 22.5 ksi

@@ -11,7 +11,7 @@ from calcreport.engine.text import Amount, Text, joined, text
 from calcreport.members.base import Context
 from calcreport.members.lateral.chords import check_chord
 from calcreport.members.lateral.keys import Chord
-from calcreport.members.shear_wall.analysis import Wall
+from calcreport.members.shear_wall.analysis.forces import Wall
 from calcreport.members.shear_wall.checks import CheckedWall
 from calcreport.members.shear_wall.keys import AnchorBolts, SoleNails
 from calcreport.members.shear_wall.limit_states import anchorage

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 
+from calcreport.engine.loads.reactions import enveloped
 from calcreport.engine.numbers import format_inches
-from calcreport.engine.reactions import enveloped
 from calcreport.engine.record import Block, Derivation, Facts, ScheduleRow, Section, Table, Working
 from calcreport.engine.text import Amount, Sym, Text, feet, joined, short, text
 from calcreport.members.lateral.sheet import criteria, nail_words, panel_words
 from calcreport.members.load_path.forces import Share, force_range, reactions
 from calcreport.members.shear_wall import assumptions, detailing
-from calcreport.members.shear_wall.analysis import Wall
-from calcreport.members.shear_wall.base import points
+from calcreport.members.shear_wall.analysis.base import points
+from calcreport.members.shear_wall.analysis.forces import Wall
 from calcreport.members.shear_wall.checks import CheckedWall
 from calcreport.members.shear_wall.drawing import elevation
 from calcreport.members.shear_wall.sheathing import Side

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.formula import Formula
+from calcreport.engine.loads.reactions import Seat
 from calcreport.engine.numbers import at_most
-from calcreport.engine.reactions import Seat
 from calcreport.engine.record import OpenItem
 from calcreport.engine.text import Amount, Link, Text, text
 from calcreport.members.base import Context

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from calcreport.engine.reactions import WIDEST_ROW, Direction, Reaction
+from calcreport.engine.loads.reactions import WIDEST_ROW, Direction, Reaction
 from calcreport.engine.record import MemberResult, Section, Table
 from calcreport.engine.text import Amount, Link, Text, joined, text
 

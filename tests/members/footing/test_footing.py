@@ -9,7 +9,7 @@ from pytest import approx
 from calcreport.engine.errors import InputError
 from calcreport.engine.text import plain
 from calcreport.job import size_member
-from calcreport.members.footing.pressure import peak_over_mean
+from calcreport.members.soil.pressure import peak_over_mean
 from tests.members.footings import PAD, WALL, footing, job, parsed, sides
 
 PSF = 1 / 144

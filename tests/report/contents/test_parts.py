@@ -1,6 +1,6 @@
 from dataclasses import replace
 
-from calcreport.engine.reactions import Reaction, Taken
+from calcreport.engine.loads.reactions import Reaction, Taken
 from calcreport.engine.record import Bullets, Paragraph, Section, Table
 from calcreport.engine.text import plain
 from calcreport.report.contents.criteria import merge_sections

@@ -9,8 +9,8 @@ import pikepdf
 import pytest
 
 from calcreport.engine.errors import InputError
+from calcreport.engine.loads.reactions import Reaction
 from calcreport.engine.package import Appendix, Firm, Revision
-from calcreport.engine.reactions import Reaction
 from calcreport.engine.record import Derivation, Markdown, Paragraph, Picture, Section, Table
 from calcreport.engine.text import Amount
 from calcreport.report.errors import pango_missing

@@ -3,11 +3,10 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import lru_cache
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.calc import Calc
-from calcreport.engine.formula import Formula
+from calcreport.engine.formula import formula
 from calcreport.engine.record import Origin
 from calcreport.members.beam.analysis.parts import Part
 from calcreport.members.beam.analysis.patterns import Analysis, acts_in
@@ -40,12 +39,6 @@ TEXTBOOK = {
     Loading.CANTILEVER_UNIFORM: Textbook("w", "w*L**2", 2, ("w*L**4", 8), "w*L"),
     Loading.CANTILEVER_END_LOAD: Textbook("P", "P*L", 1, ("P*L**3", 3), "P"),
 }
-
-
-@lru_cache(maxsize=256)
-def formula(source: str, label: str, ref: str = "Statics") -> Formula:
-    """Line loads print per inch here, so that the line needs no conversion."""
-    return Formula(source, label, ref, show={} if source.startswith("w =") else {"w": "lb/in"})
 
 
 def _uniform(load: BeamLoad, length: float) -> bool:

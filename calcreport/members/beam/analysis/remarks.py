@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from calcreport.codes.asce7.combinations import WIND
 from calcreport.engine.errors import Fault
-from calcreport.engine.reactions import MAY_BE_ABSENT
+from calcreport.engine.loads.reactions import MAY_BE_ABSENT
 from calcreport.engine.text import Amount, Text, feet, plain
 from calcreport.engine.units import scale
 from calcreport.members.beam.analysis.solved import SolvedBeam

@@ -10,7 +10,7 @@ import numpy as np
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.codes.asce7.patterns import partial_snow
-from calcreport.engine.reactions import MAY_BE_ABSENT
+from calcreport.engine.loads.reactions import MAY_BE_ABSENT
 from calcreport.members.beam.analysis.frame import Frame
 from calcreport.members.beam.analysis.parts import Group, Part
 from calcreport.statics.envelope import (

@@ -10,8 +10,8 @@ import numpy as np
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.calc import Calc
+from calcreport.engine.loads.reactions import Direction, Reaction
 from calcreport.engine.numbers import at_most
-from calcreport.engine.reactions import Direction, Reaction
 from calcreport.engine.record import Check
 from calcreport.engine.text import Amount, Text, joined, text
 from calcreport.members.beam.analysis.frame import Frame

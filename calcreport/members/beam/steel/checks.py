@@ -5,7 +5,7 @@ from functools import partial
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.calc import Calc
-from calcreport.engine.reactions import Seat
+from calcreport.engine.loads.reactions import Seat
 from calcreport.engine.record import MemberResult, Term
 from calcreport.members.base import Context
 from calcreport.members.beam.analysis import closed_form, limits, remarks

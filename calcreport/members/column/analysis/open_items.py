@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import TypeVar
 
-from calcreport.engine.reactions import WIDEST_ROW
+from calcreport.engine.loads.reactions import WIDEST_ROW
 from calcreport.engine.record import MemberResult, OpenItem
 from calcreport.engine.text import Amount, text
 from calcreport.members.base import Context

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import product
 
 from calcreport.codes.asce7.combinations import Combination
-from calcreport.engine.reactions import Direction, Reaction
+from calcreport.engine.loads.reactions import Direction, Reaction
 from calcreport.members.column.analysis.bending import Bending
 from calcreport.members.column.analysis.loads import MOST_ECCENTRIC_REACTIONS, Axial, Forces
 from calcreport.members.design import Design

@@ -8,15 +8,15 @@ from math import isclose
 from calcreport.codes.asce7.combinations import LOAD_NAMES, Combination
 from calcreport.codes.sdpws import shear_walls
 from calcreport.engine.calc import Calc
+from calcreport.engine.formula import formula
 from calcreport.engine.record import Check, MemberResult
 from calcreport.engine.text import Text, short, text
 from calcreport.members.base import Context
-from calcreport.members.beam.analysis.closed_form import formula
 from calcreport.members.lateral import pieces
 from calcreport.members.lateral.forces import scaled, strongest
 from calcreport.members.lateral.products import Product, candidates, first_adequate, hardest
 from calcreport.members.load_path.forces import Share, by_type, total
-from calcreport.members.shear_wall.analysis import Post, Wall
+from calcreport.members.shear_wall.analysis.forces import Post, Wall
 from calcreport.members.shear_wall.limit_states.shear import at_openings, loaded
 from calcreport.members.wood.design_values import Wood
 

@@ -7,8 +7,8 @@ from calcreport.engine.text import feet, plain
 from calcreport.members.base import Context
 from calcreport.members.lateral.forces import scaled
 from calcreport.members.load_path.forces import Share
-from calcreport.members.shear_wall.analysis import Wall
-from calcreport.members.shear_wall.loads import collected, merged
+from calcreport.members.shear_wall.analysis.forces import Wall
+from calcreport.members.shear_wall.analysis.loads import collected, merged
 
 # A share of a force, spread evenly from a start to an end.
 Spread = tuple[float, float, float]

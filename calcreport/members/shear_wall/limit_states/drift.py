@@ -6,13 +6,13 @@ from calcreport.codes.asce7.categories import SEISMIC_IMPORTANCE
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.codes.sdpws import shear_walls
 from calcreport.engine.calc import Calc
+from calcreport.engine.formula import formula
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import Check, worst
-from calcreport.members.beam.analysis.closed_form import formula
 from calcreport.members.lateral.forces import scaled
 from calcreport.members.load_path.forces import Share, total
-from calcreport.members.shear_wall.analysis import Wall
-from calcreport.members.shear_wall.layout import Segment
+from calcreport.members.shear_wall.analysis.forces import Wall
+from calcreport.members.shear_wall.analysis.layout import Segment
 from calcreport.members.shear_wall.limit_states.anchorage import overturning_force
 from calcreport.members.shear_wall.limit_states.shear import pier_shear, place_of, unit_shear
 

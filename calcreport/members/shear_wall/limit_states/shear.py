@@ -9,8 +9,8 @@ from calcreport.engine.numbers import at_most
 from calcreport.engine.record import Check, worst
 from calcreport.members.lateral.forces import SHEAR_CHECKS, strongest
 from calcreport.members.load_path.forces import by_type, combine
-from calcreport.members.shear_wall.analysis import Wall
-from calcreport.members.shear_wall.layout import Segment
+from calcreport.members.shear_wall.analysis.forces import Wall
+from calcreport.members.shear_wall.analysis.layout import Segment
 
 _STRONGER = "Nail the edges more closely, sheathe both faces, or lengthen the wall."
 

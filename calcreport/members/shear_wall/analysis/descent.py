@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from calcreport.members.lateral.forces import never_helping, scaled
 from calcreport.members.lateral.result import Header, Jamb
-from calcreport.members.shear_wall.layout import Layout
-from calcreport.members.shear_wall.loads import Descending, Loads, Vertical
+from calcreport.members.shear_wall.analysis.layout import Layout
+from calcreport.members.shear_wall.analysis.loads import Descending, Loads, Vertical
 
 _NOTHING = 1e-6
 

@@ -18,12 +18,12 @@ from calcreport.members.lateral.products import Demand, Product
 from calcreport.members.lateral.result import SeismicSystem
 from calcreport.members.load_path.combining import LoadCases
 from calcreport.members.load_path.forces import Share, total
-from calcreport.members.shear_wall.descent import at_the_base
+from calcreport.members.shear_wall.analysis.descent import at_the_base
+from calcreport.members.shear_wall.analysis.layout import Layout, Panel, Segment
+from calcreport.members.shear_wall.analysis.loads import Descending, Loads, Overturning, merged
+from calcreport.members.shear_wall.analysis.stacking import ALIGNED, forces_from_above
 from calcreport.members.shear_wall.keys import ShearWallKeys
-from calcreport.members.shear_wall.layout import Layout, Panel, Segment
-from calcreport.members.shear_wall.loads import Descending, Loads, Overturning, merged
 from calcreport.members.shear_wall.sheathing import Sheathed
-from calcreport.members.shear_wall.stacking import ALIGNED, forces_from_above
 from calcreport.members.wood.design_values import Wood
 
 USUAL_STRETCH = 0.125  # in, of a hold-down at its rated load

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from calcreport.engine.reactions import Landing, Reaction
+from calcreport.engine.loads.reactions import Landing, Reaction
 from calcreport.members.lateral.chords import reversing
 from calcreport.members.lateral.forces import never_helping, scaled, with_either_wind
 from calcreport.members.lateral.result import Header
 from calcreport.members.load_path.forces import Share, reactions
-from calcreport.members.shear_wall.analysis import Wall
-from calcreport.members.shear_wall.loads import Vertical
+from calcreport.members.shear_wall.analysis.forces import Wall
+from calcreport.members.shear_wall.analysis.loads import Vertical
 
 _AT_A_POST = 6.0  # in
 

@@ -10,18 +10,17 @@ from calcreport.codes.aci import plain, reinforced
 from calcreport.codes.aci.bars import COVER, Bars
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.calc import Calc
-from calcreport.engine.formula import Formula
+from calcreport.engine.formula import Formula, formula
 from calcreport.engine.record import Check
-from calcreport.members.beam.analysis.closed_form import formula
-from calcreport.members.footing import soil
 from calcreport.members.footing.apart import apart
 from calcreport.members.footing.geometry import STRIP, cross_bars, long_bars
+from calcreport.members.footing.limit_states.soil import Case, verdict
 from calcreport.members.footing.loads import either_way
-from calcreport.members.footing.pressure import Ramp, under_rectangle
-from calcreport.members.footing.soil import Case, verdict
 from calcreport.members.footing.wall import ShearWall, whole_share
 from calcreport.members.lateral.forces import scaled
 from calcreport.members.load_path.forces import Share, by_type, total
+from calcreport.members.soil import stability
+from calcreport.members.soil.pressure import Ramp, under_rectangle
 
 PLACE = "along the wall"
 _STEPS = 12  # between one post or end and the next; a parabola's peak is then missed by under 1%
@@ -177,21 +176,21 @@ class GradeBeam:
             tipped = base.branch(keep_lines=True)
             tipped.give("M_0", moment - shear * self.case.lever, "analysis")
             tipped.give("H", shear, "analysis")
-            tipped.step(soil.BASE_MOMENT)
+            tipped.step(stability.BASE_MOMENT)
             cure = "Give the length of footing that acts with the wall, or make it wider or deeper."
-            soil.overturning(calc := tipped.branch(keep_lines=True))
+            stability.overturning(calc := tipped.branch(keep_lines=True))
             yield verdict(calc, "overturning", "M", "M_s", combination, PLACE, cure)
             if base["N"] > 0:
                 calc = tipped.branch(keep_lines=True)
                 if local := self.local_pressure(combination, loading):
                     calc.give("q_p", local, "analysis")
-                soil.pressure(calc)
+                stability.pressure(calc)
                 yield verdict(calc, "soil", "q", "q_a", combination, PLACE, cure)
-            lifts = soil.loses_cohesion(tipped, keys.soil)
+            lifts = stability.loses_cohesion(tipped, keys.soil)
             if shear and (lifts or not upper) and not keys.restrained:
                 calc = tipped if lifts else base
                 calc.state("H", shear, "Base shear", origin="analysis")
-                soil.sliding(calc, keys.soil)
+                stability.sliding(calc, keys.soil)
                 cure = "Give the footing's length and the soil's friction, or say restrained: true if a slab holds it."
                 yield verdict(calc, "sliding", "H", "H_r", combination, PLACE, cure)
 

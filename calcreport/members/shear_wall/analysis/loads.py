@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcreport.codes.asce7.combinations import LATERAL
 from calcreport.engine.errors import Fault, InputError, gathering, refusal
-from calcreport.engine.reactions import Taken
+from calcreport.engine.loads.reactions import Taken
 from calcreport.engine.text import Link, Text, feet, text
 from calcreport.members.base import Context
 from calcreport.members.lateral.forces import extent, in_plane, scaled, within

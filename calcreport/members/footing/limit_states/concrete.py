@@ -17,11 +17,11 @@ from calcreport.engine.record import Check
 from calcreport.engine.text import text
 from calcreport.members.footing.apart import apart
 from calcreport.members.footing.geometry import Way, long_bars
-from calcreport.members.footing.in_plane import GradeBeam
-from calcreport.members.footing.pressure import peak_over_mean
-from calcreport.members.footing.soil import Case, verdict
+from calcreport.members.footing.limit_states.in_plane import GradeBeam
+from calcreport.members.footing.limit_states.soil import Case, verdict
 from calcreport.members.footing.symbols import TITLES
 from calcreport.members.load_path.forces import by_type, combine, total
+from calcreport.members.soil.pressure import peak_over_mean
 
 NET_PRESSURE = Formula("q_u = P_u/A", "Net pressure")
 MOMENT = Formula("M_u = 0.5*q_u*b*a**2", "Moment at the critical section", "13.2.7.1")

@@ -5,8 +5,8 @@ from typing import Literal, NamedTuple
 
 from calcreport.members.lateral.forces import scaled
 from calcreport.members.load_path.forces import Share
-from calcreport.members.shear_wall.layout import Layout, Panel
-from calcreport.members.shear_wall.loads import Loads, Overturning, merged
+from calcreport.members.shear_wall.analysis.layout import Layout, Panel
+from calcreport.members.shear_wall.analysis.loads import Loads, Overturning, merged
 
 ALIGNED = 12.0  # in: a rod can be offset this far through a floor
 

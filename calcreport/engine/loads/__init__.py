@@ -1,0 +1,1 @@
+"""What members hand each other: typed loads, supports, and the graph of who takes what."""

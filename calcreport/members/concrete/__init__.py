@@ -1,0 +1,1 @@
+"""What all members of concrete share: their strengths and bars, as drawings call them out."""
