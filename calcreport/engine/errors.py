@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Literal
 
 KeyPath = tuple[str | int, ...]
+# The faults that the program treats in a way of their own. No code reads a fault's message.
+Cause = Literal["", "limit", "missing", "no members", "unknown column", "unknown material"]
 
 
 @dataclass(frozen=True)
@@ -19,6 +22,7 @@ class Fault:
     member: str | None = None
     file: str | None = None
     line: int | None = None
+    cause: Cause = field(default="", compare=False, repr=False)
 
     @property
     def key(self) -> str:
@@ -54,6 +58,14 @@ def gathering(faults: list[Fault]) -> Iterator[None]:
         yield
     except InputError as error:
         faults += error.faults
+
+
+class LimitError(ValueError):
+    """The input is past one of the limits on its size."""
+
+
+def cause_of(error: object) -> Cause:
+    return "limit" if isinstance(error, LimitError) else ""
 
 
 class FormulaError(ValueError):

@@ -6,6 +6,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from calcreport.engine.errors import LimitError
 from calcreport.engine.unit_names import read_unit
 from calcreport.engine.units import dimension, kind_of, label, scale
 
@@ -50,7 +51,7 @@ class Quantity(NamedTuple):
 def plain_characters(typed: str) -> str:
     """What a word processor makes of a value, as a keyboard would type it."""
     if len(typed) > MAX_LENGTH:
-        raise ValueError(f"{typed[:20]!r}... is too long for a value; the limit is {MAX_LENGTH} characters")
+        raise LimitError(f"{typed[:20]!r}... is too long for a value; the limit is {MAX_LENGTH} characters")
     if not typed.isascii():
         typed = re.sub(f"[{_RAISED}]+[⁄/][{_LOWERED}]+", lambda small: " " + small[0].translate(_SMALL_DIGITS), typed)
         typed = re.sub(f"[{_RAISED}]+", lambda power: "^" + power[0].translate(_SMALL_DIGITS), typed).translate(_PLAIN)

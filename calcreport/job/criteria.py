@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping
 
 from calcreport.codes.asce7.combinations import LOAD_NAMES
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.quantities import Quantity
 from calcreport.engine.record import MemberResult, Section, Table
 from calcreport.engine.text import Amount, Link, Sym, Text, joined, short, text
 from calcreport.engine.units import dimension
 from calcreport.job.job import Job
-from calcreport.members.load_path.keys import Itemized, Load, Reference
+from calcreport.members.load_path.keys import Itemized, Load
 from calcreport.members.loaded import LoadedMember
 from calcreport.version import VERSION
 

@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING
 
 from calcreport.engine.errors import KeyPath
 from calcreport.engine.key_plans import KeyPlan
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.package import Appendix, Project
 from calcreport.engine.record import Asset, Block, Section
 from calcreport.job.keys import Paper
 from calcreport.job.parsing.places import Place
 from calcreport.members.base import Member
 from calcreport.members.design import Design
-from calcreport.members.load_path.keys import LoadSet, Reference
+from calcreport.members.load_path.keys import LoadSet
 
 if TYPE_CHECKING:
     from calcreport.members.hardware.catalog import HardwareInput
@@ -27,7 +28,7 @@ class Entry:
     member: Member
     place: Place
     notes: tuple[Block, ...] = ()
-    # Keys that name another member's result. Until that is known, `member` holds a stand-in for each.
+    # Keys that name another member's result. Until that is known, `member` holds `Awaited` for each.
     references: tuple[tuple[KeyPath, Reference], ...] = ()
 
 

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, field_validator
 
+from calcreport.engine.errors import LimitError
 from calcreport.job.key_plans import KeyPlanInput
 from calcreport.job.parsing.dates import read_date
 from calcreport.members.base import FigureInput
@@ -19,7 +20,7 @@ Paper = Literal["Letter", "A4"]
 
 def _label(words: str) -> str:
     if len(words) > MAX_LABEL:
-        raise ValueError(
+        raise LimitError(
             f"found {len(words):,} characters; the limit is {MAX_LABEL} in the title block and on the cover"
         )
     return words.strip()

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from calcreport.engine.errors import Fault, InputError, KeyPath
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.record import Block, Markdown
 from calcreport.job.files.reader import FileReader
 from calcreport.job.further_errors import further_errors
@@ -17,7 +18,6 @@ from calcreport.job.parsing.validation import described, validate
 from calcreport.job.references import read_member
 from calcreport.members.base import Context, Member
 from calcreport.members.fields import Model
-from calcreport.members.load_path.keys import Reference
 from calcreport.members.registry import MEMBER_TYPES, is_own, member_model, type_named
 from calcreport.members.spelling import fold, nearest
 
@@ -65,13 +65,14 @@ def _scheduled(reader: FileReader, item: Place) -> list[Place]:
 def member_places(reader: FileReader, members: Place) -> list[Place]:
     if not (members.node and isinstance(members.node, list)) and not _is_schedule(members.node):
         found = "no members" if members.node == [] else described(members.node)
-        reader.faults.append(members.fault(f"found {found}; list the members, each starting with `- id:`"))
+        message = f"found {found}; list the members, each starting with `- id:`"
+        reader.faults.append(members.fault(message, cause="no members" if members.node == [] else ""))
         return []
     places: list[Place] = []
     for item in _items(members):
         places += _scheduled(reader, item) if _is_schedule(item.node) else [item]
         if len(places) > MAX_MEMBERS:
-            reader.faults.append(item.fault(f"there are too many members; the limit is {MAX_MEMBERS:,}"))
+            reader.faults.append(item.fault(f"there are too many members; the limit is {MAX_MEMBERS:,}", cause="limit"))
             return []
     return [with_callout_split(place.as_member()) for place in places]
 
@@ -145,7 +146,7 @@ def _entry(
 
 def past_a_limit(places: list[Place], faults: list[Fault]) -> bool:
     """Such input is refused at once: the members of a larger job are not searched for further errors."""
-    return len(places) > _QUICK_TO_CHECK and any("the limit is" in fault.message for fault in faults)
+    return len(places) > _QUICK_TO_CHECK and any(fault.cause == "limit" for fault in faults)
 
 
 def read_entries(

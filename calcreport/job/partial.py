@@ -71,7 +71,7 @@ def _causes(entry: Entry, reading: PartlyRead, outside: Sequence[Fault]) -> Iter
             yield DESIGN if first == "design" else "the job file"
     # A column that a schedule's reader refuses is reported once, and left out of every row.
     if place.file != job.place.file and any(
-        fault.file == place.file and (not fault.member or "no such column" in fault.message) for fault in reading.faults
+        fault.file == place.file and (not fault.member or fault.cause == "unknown column") for fault in reading.faults
     ):
         yield place.file
 

@@ -1,6 +1,6 @@
 """The building blocks of input models. A field takes text as the user typed it and holds base units."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Annotated, Any
 
@@ -12,11 +12,16 @@ from pydantic import (
     GetCoreSchemaHandler,
     GetJsonSchemaHandler,
     PlainValidator,
+    ValidationError,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
     WithJsonSchema,
+    field_validator,
     model_validator,
 )
 from pydantic_core import CoreSchema, core_schema
 
+from calcreport.engine.loads.references import Reference, read_reference
 from calcreport.engine.numbers import at_most
 from calcreport.engine.quantities import read_as, read_number, read_temperature
 from calcreport.engine.units import label, scale
@@ -25,6 +30,25 @@ from calcreport.members.spelling import expected_of, respell
 
 # In base units: far past anything built of wood, and far short of overflow in a formula.
 _SMALLEST, _LONGEST, _LARGEST = 1e-6, 1e6, 1e14
+
+
+class Awaited(tuple[Reference, ...]):
+    """What a field holds in place of its value until the results that it names are known."""
+
+
+@dataclass(frozen=True)
+class Awaiting:
+    """The context of a validation in which any field accepts these `references`, and holds `Awaited`."""
+
+    references: frozenset[Reference]
+
+    def named_in(self, value: Any) -> Iterator[Reference]:
+        if isinstance(value, str):
+            if (reference := read_reference(value)) and reference in self.references:
+                yield reference
+        elif isinstance(value, dict | list):
+            for one in value.values() if isinstance(value, dict) else value:
+                yield from self.named_in(one)
 
 
 class Model(BaseModel):
@@ -36,6 +60,27 @@ class Model(BaseModel):
     @classmethod
     def _in_any_case(cls, data: Any) -> Any:
         return respell(data, expected_of(cls))
+
+    @field_validator("*", mode="wrap")
+    @classmethod
+    def _or_awaited(cls, value: Any, handler: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
+        """A list of groups, such as `loads`, never waits as a whole: the keys of each group do."""
+        try:
+            return handler(value)
+        except ValidationError:
+            is_groups = isinstance(value, list) and any(isinstance(one, dict) for one in value)
+            if (
+                isinstance(info.context, Awaiting)
+                and not is_groups
+                and (named := Awaited(info.context.named_in(value)))
+            ):
+                return named
+            raise
+
+    @property
+    def is_waiting(self) -> bool:
+        """Whether a value of its own is not yet known. Rules that compare its values are held until then."""
+        return any(isinstance(value, Awaited) for value in self.__dict__.values())
 
     @classmethod
     def __get_pydantic_json_schema__(cls, core_schema: Any, handler: Any) -> Any:

@@ -27,12 +27,12 @@ class Remark:
 
     @property
     def words(self) -> str:
-        message = self.fault.message
-        if self.fault.path == ("members",) and message.startswith("found no members"):
+        cause = self.fault.cause
+        if cause == "no members":
             return "The job has no members yet. Add one at the foot of the list."
-        if self.path == ("design", "loads") and message.startswith("this key is missing"):
+        if self.path == ("design", "loads") and cause == "missing":
             return "Required, unless the building code is an IBC."
-        return "Required." if message.startswith("this key is missing; add it") else message
+        return "Required." if cause == "missing" else self.fault.message
 
 
 def _page_and_path(fault: Fault, pages: list[Page], job_file: str) -> tuple[Page | None, KeyPath]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
+from calcreport.engine.errors import LimitError
 from calcreport.engine.record import Asset
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ def as_image(asset: Asset) -> Asset:
     from PIL import Image, ImageFile, UnidentifiedImageError
 
     ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
-    too_large = ValueError(f"{asset.name!r} has too many pixels; the limit is {MAX_PIXELS // 10**6} megapixels")
+    too_large = LimitError(f"{asset.name!r} has too many pixels; the limit is {MAX_PIXELS // 10**6} megapixels")
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")

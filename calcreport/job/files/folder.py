@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Protocol
 
+from calcreport.engine.errors import LimitError
 from calcreport.engine.record import Asset
 
 MB = 1024 * 1024
@@ -68,7 +69,7 @@ def read_limited(file: Path, limit: int) -> bytes:
         if file.exists() and not file.is_file():
             raise ValueError("is not an ordinary file")
         if (size := file.stat().st_size) > limit:
-            raise ValueError(f"has {size / MB:,.2f} MB; the limit is {limit // MB} MB")
+            raise LimitError(f"has {size / MB:,.2f} MB; the limit is {limit // MB} MB")
         return file.read_bytes()
     except (FileNotFoundError, NotADirectoryError):
         raise ValueError("does not exist; check the spelling and the folder") from None
@@ -116,7 +117,7 @@ class DiskFolder:
             folders[:] = [name for name in folders if not name.startswith(".")]
             names += [Path(folder, name).relative_to(top).as_posix() for name in files if not name.startswith(".")]
             if len(names) > MAX_FOLDER_FILES:
-                raise ValueError(f"holds too many files; the limit is {MAX_FOLDER_FILES}")
+                raise LimitError(f"holds too many files; the limit is {MAX_FOLDER_FILES}")
         return sorted(names)
 
 
@@ -131,7 +132,7 @@ class EmbeddedFolder:
         if data is None:
             raise ValueError("is not among the package's attachments")
         if len(data) > limit:
-            raise ValueError(f"is too large; the limit is {limit // MB} MB")
+            raise LimitError(f"is too large; the limit is {limit // MB} MB")
         return data
 
     def files_in(self, path: str) -> list[str]:

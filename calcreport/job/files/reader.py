@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
-from calcreport.engine.errors import Fault, InputError
+from calcreport.engine.errors import Fault, InputError, cause_of
 from calcreport.engine.record import Asset, Picture
 from calcreport.job.files.attachments import as_image, as_pdf, page_count
 from calcreport.job.files.folder import MAX_TEXT_BYTES, EmbeddedFolder, Inputs, joined_path
@@ -61,7 +61,7 @@ class FileReader:
             if key not in self._proved:
                 self._proved[key] = prove(self.inputs.read(key[0]))
         except ValueError as error:
-            self.faults.append(place.fault(str(error)))
+            self.faults.append(place.fault(str(error), cause=cause_of(error)))
         return self._proved.get(key)
 
     def appendix(self, typed: str, place: Place) -> Asset | None:
@@ -87,14 +87,14 @@ class FileReader:
         try:
             data = self.inputs.read(path, MAX_TEXT_BYTES).data
         except ValueError as error:
-            self.faults.append(place.fault(str(error)))
+            self.faults.append(place.fault(str(error), cause=cause_of(error)))
             return None
         try:
             with in_file(file):
                 places = parse(decode(data), file)
                 self._prose += sum(prose_in(words) for one in places for words, _ in one.texts())
                 if self._limited and self._prose > MAX_PROSE:
-                    raise InputError([Fault(TOO_MUCH_PROSE)])
+                    raise InputError([Fault(TOO_MUCH_PROSE, cause="limit")])
                 return places
         except InputError as error:
             self.faults += error.faults

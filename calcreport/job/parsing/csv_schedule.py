@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from calcreport.engine.errors import Fault, InputError
+from calcreport.engine.errors import Cause, Fault, InputError
 from calcreport.engine.quantities import Quantity, read_quantity
 from calcreport.job.parsing.csv_table import Column, Row, read_table
 from calcreport.job.parsing.document import MAX_ITEMS, read_document
@@ -131,8 +131,8 @@ class _Schedule:
             return False
         return column != "id" or not self.is_whole(typed) or _adds_up(row, self.of_all, self.since_total)
 
-    def fault(self, row: Row, id: str | None, message: str, *path: str) -> None:
-        self.faults.append(Fault(message, path, id, self.file, row.line))
+    def fault(self, row: Row, id: str | None, message: str, *path: str, cause: Cause = "") -> None:
+        self.faults.append(Fault(message, path, id, self.file, row.line, cause))
 
     def keys(self, row: Row, id: str | None, type_name: str, known: Expected) -> tuple[dict[str, Any], dict[str, Any]]:
         """The row's keys of the member, and those of its load."""
@@ -153,6 +153,7 @@ class _Schedule:
                         id,
                         f"a {type_name} has no such column (# before a heading hides it); {advice}",
                         column.name,
+                        cause="unknown column",
                     )
                 self.told.add((type_name, column))
                 continue

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from calcreport.engine.errors import Fault, KeyPath
+from calcreport.engine.errors import Cause, Fault, KeyPath
 from calcreport.members.spelling import fold, other_names
 
 
@@ -70,13 +70,13 @@ class Place:
                 node = None
         return replace(self, node=node, line=line if self.file else None, path=(*self.path, *path))
 
-    def fault(self, message: str, *path: str | int) -> Fault:
+    def fault(self, message: str, *path: str | int, cause: Cause = "") -> Fault:
         place = self.at(*path)
-        return Fault(message, place.path, self.member, self.file, place.line)
+        return Fault(message, place.path, self.member, self.file, place.line, cause)
 
     def locate(self, faults: Iterable[Fault]) -> list[Fault]:
         """Faults whose paths start here, with file, line and member. A line already known is kept."""
-        located = [(self.fault(fault.message, *fault.path), fault.line) for fault in faults]
+        located = [(self.fault(fault.message, *fault.path, cause=fault.cause), fault.line) for fault in faults]
         return [replace(fault, line=line) if line and self.file else fault for fault, line in located]
 
     def as_member(self) -> "Place":

@@ -6,8 +6,9 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from calcreport.engine.errors import Fault, InputError, KeyPath
+from calcreport.engine.errors import Cause, Fault, InputError, KeyPath, cause_of
 from calcreport.job.parsing.places import Place, typed_key
+from calcreport.members.fields import Awaiting
 from calcreport.members.spelling import KEY_LIKENESS, Expected, expected_of, fold, key_suggestion, nearest
 
 M = TypeVar("M", bound=BaseModel)
@@ -102,14 +103,22 @@ def _message(error: ErrorDetails, path: KeyPath, place: Expected, parent: Expect
     return f"found {found}; {error['msg'][0].lower()}{error['msg'][1:]}"
 
 
+def _cause(error: ErrorDetails) -> Cause:
+    if error["type"] == "too_long" or cause_of(error.get("ctx", {}).get("error")) == "limit":
+        return "limit"
+    return "missing" if error["type"] == "missing" else ""
+
+
 def _faults(errors: list[ErrorDetails], model: type[BaseModel], typed: Place) -> list[Fault]:
     messages: dict[KeyPath, list[str]] = {}
     shapes: dict[KeyPath, tuple[Any, Expected, list[str]]] = {}
     missing: list[tuple[KeyPath, str]] = []
     meant: set[KeyPath] = set()
+    causes: dict[KeyPath, Cause] = {}
     for error in errors:
         path, place, parent = _resolve(error, typed.node, expected_of(model))
         is_key = error["type"] == "extra_forbidden" or error["loc"][-1:] == ("[key]",)
+        causes.setdefault(path, _cause(error))
         if not is_key and (wanted := _wanted(error, place)):
             shapes.setdefault(path, (error["input"], place, []))[2].append(wanted)
         elif error["type"] in ("missing", "too_short"):
@@ -132,13 +141,13 @@ def _faults(errors: list[ErrorDetails], model: type[BaseModel], typed: Place) ->
     for path, message in missing:
         if path not in meant and path not in inside:
             messages.setdefault(path, [message])
-    return [typed.fault(found[0], *path) for path, found in messages.items()]
+    return [typed.fault(found[0], *path, cause=causes.get(path, "")) for path, found in messages.items()]
 
 
-def validate(model: type[M], place: Place, faults: list[Fault]) -> M | None:
+def validate(model: type[M], place: Place, faults: list[Fault], awaiting: Awaiting | None = None) -> M | None:
     """The input at `place` as a `model`; or None, with every reason added to `faults`."""
     try:
-        return model.model_validate(place.node)
+        return model.model_validate(place.node, context=awaiting)
     except ValidationError as error:
         faults += _faults(error.errors(include_url=False)[:_MOST_ERRORS], model, place)
     except InputError as error:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import MemberResult, OpenItem
 from calcreport.job.job import Entry, Job
@@ -10,7 +11,6 @@ from calcreport.job.site.again import decides
 from calcreport.job.site.named import LOAD_TYPES, Results, loads_of
 from calcreport.job.site.untaken import Shares
 from calcreport.members.base import Context, Member
-from calcreport.members.load_path.keys import Reference
 from calcreport.members.site.levels import end_zone
 
 _SURCHARGES = ("p_d", "p_surcharge", "p_sliding", "p_rain")

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.record import MemberResult
 from calcreport.job.job import Job
 from calcreport.members.base import Member
-from calcreport.members.load_path.keys import Load, Reference
+from calcreport.members.load_path.keys import Load
 from calcreport.members.loaded import LoadedMember
 
 Results = Mapping[str, MemberResult]

@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import PlainValidator, model_validator
 
+from calcreport.engine.errors import LimitError
 from calcreport.engine.expression import MAX_LENGTH
 from calcreport.engine.quantities import Quantity, plain_characters, read_quantity
 from calcreport.engine.unit_names import read_unit
@@ -25,7 +26,7 @@ def _value(words: str) -> Quantity | Import:
 
 def _formula(words: str) -> str:
     if len(words) > MAX_LENGTH:
-        raise ValueError(f"the formula has {len(words):,} characters; the limit is {MAX_LENGTH:,}")
+        raise LimitError(f"the formula has {len(words):,} characters; the limit is {MAX_LENGTH:,}")
     return spelled_out(words.strip())
 
 

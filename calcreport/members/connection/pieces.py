@@ -123,7 +123,7 @@ def _product(role: Role, typed: PieceInput, keys: ConnectionKeys, context: Conte
         choice = choose(typed.material, context.materials)
     except InputError as error:
         fault = error.faults[0]
-        others = f". A member may also be a species, {', '.join(OTHER_MATERIALS)}" * ("unknown" in fault.message)
+        others = f". A member may also be a species, {', '.join(OTHER_MATERIALS)}" * (fault.cause == "unknown material")
         raise refusal(fault.message + others, *fault.path) from None
     kind = choice.product.kind
     if kind in ("ijoist", "clt"):

@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcreport.engine.errors import Fault, InputError, gathering, refusal
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.text import Link, Text, text
 from calcreport.members.base import Context
 from calcreport.members.diaphragm.keys import DiaphragmKeys, DiaphragmLoad
 from calcreport.members.lateral.forces import extent, in_plane, within
 from calcreport.members.load_path.actions import Action, actions, over_width, short_length, shown
 from calcreport.members.load_path.forces import Share
-from calcreport.members.load_path.keys import Reference
 from calcreport.members.site.levels import end_zone
 
 

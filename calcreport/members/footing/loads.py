@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.errors import KeyPath, refusal
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.record import Closes, MemberResult
 from calcreport.engine.text import text
 from calcreport.members.base import Context
@@ -17,7 +18,6 @@ from calcreport.members.lateral.forces import never_helping
 from calcreport.members.load_path.actions import Action, actions, short_length, shown, source_of
 from calcreport.members.load_path.combining import LoadCases, load_cases
 from calcreport.members.load_path.forces import Share, by_type, force_range, share, total
-from calcreport.members.load_path.keys import Reference
 
 _LEAST_SEAT = 1.5  # in
 

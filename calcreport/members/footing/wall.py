@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.errors import KeyPath, refusal
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.numbers import at_most
 from calcreport.engine.text import Amount, text
 from calcreport.members.base import Context
@@ -16,7 +17,6 @@ from calcreport.members.lateral.forces import scaled, with_either_wind
 from calcreport.members.lateral.result import Header, LateralResult
 from calcreport.members.load_path.actions import Action, actions, short_length
 from calcreport.members.load_path.forces import Share
-from calcreport.members.load_path.keys import Reference
 
 _BESIDE = 0.01  # in
 

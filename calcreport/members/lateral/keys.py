@@ -81,7 +81,7 @@ class Splice(Rated):
     def _is_nailed_or_strapped(self) -> Self:
         if bool(self.fastener) != bool(self.count) or bool(self.fastener) == self.given:
             raise ValueError("give fastener and count, such as 16d common and 12; or else a strap's name and capacity")
-        if self.spacing < 24:
+        if not self.is_waiting and self.spacing < 24:
             raise ValueError("spacing is between splices, not nails; give 2 ft or more")
         return self
 

@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from calcreport.engine.errors import KeyPath, refusal
 from calcreport.engine.loads.reactions import MAY_BE_ABSENT, WIDEST_ROW, Direction, Taken, principal
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.numbers import at_most
 from calcreport.engine.quantities import Quantity
 from calcreport.engine.record import MemberResult
 from calcreport.engine.text import Amount, Link, Text, joined, short, text
 from calcreport.members.base import Context
-from calcreport.members.load_path.keys import UNITS, Kind, Load, LoadSet, Reference, kind_of_load
+from calcreport.members.load_path.keys import UNITS, Kind, Load, LoadSet, kind_of_load
 from calcreport.members.site.live_reduction import Reduction, reduction
 
 

@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.loads.reactions import Seat
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import OpenItem
 from calcreport.engine.text import Amount, Link, Text, joined, short, text
 from calcreport.members.base import Context
 from calcreport.members.load_path.actions import Action
 from calcreport.members.load_path.forces import Share, total
-from calcreport.members.load_path.keys import Reference
 
 
 def _by_source(found: Iterable[Action]) -> dict[Reference, Action]:

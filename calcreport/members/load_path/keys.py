@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal, NamedTuple, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import PlainValidator, WithJsonSchema, model_validator
 
 from calcreport.codes.asce7.combinations import LOAD_TYPES
+from calcreport.engine.loads.references import Reference, read_reference
 from calcreport.engine.quantities import Quantity, read_number, read_quantity
 from calcreport.engine.units import dimension, kind_of
 from calcreport.members.fields import AS_NUMBER, Model, Words, measured, typed
@@ -22,25 +23,10 @@ _ZERO = re.compile(r"\s*0+\.?0*\s*")
 _MOST_TIMES, _MOST_ITEMS, _LONGEST_CASE = 1000, 50, 40
 
 
-class Reference(NamedTuple):
-    """`S1.p_f` or `B1.A`: a member, and one of its symbols or supports."""
-
-    member: str
-    name: str
-
-    def __str__(self) -> str:
-        return f"{self.member}.{self.name}"
-
-
 class Itemized(tuple[Quantity]):
     """A load that is the sum of named `items`, such as the layers of a roof."""
 
     items: tuple[tuple[str, Quantity], ...] = ()
-
-
-def read_reference(words: str) -> Reference | None:
-    match = re.fullmatch(r"(.+)\.([A-Za-z]\w*)", words.strip())
-    return Reference(match[1], match[2]) if match else None
 
 
 def kind_of_load(quantity: Quantity, words: str) -> Kind:

@@ -9,6 +9,7 @@ from calcreport.members.base import Member
 from calcreport.members.fields import (
     AS_NUMBER,
     AS_TEXT,
+    Awaited,
     Length,
     Model,
     Number,
@@ -114,5 +115,6 @@ class SeismicKeys(Member):
     @field_validator("levels")
     @classmethod
     def _heights_differ(cls, levels: dict[str, Level]) -> dict[str, Level]:
-        distinct_heights({name: level.height for name, level in levels.items()})
+        if not isinstance(levels, Awaited):
+            distinct_heights({name: level.height for name, level in levels.items() if not level.is_waiting})
         return levels

@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, field_validator, model_validator
 from calcreport.engine.quantities import read_as
 from calcreport.members.base import Member
 from calcreport.members.beam.analysis.layout import Slope
-from calcreport.members.fields import AS_TEXT, Distance, Length, Model, Number, flat_as_level, measured, typed
+from calcreport.members.fields import AS_TEXT, Awaited, Distance, Length, Model, Number, flat_as_level, measured, typed
 from calcreport.members.site.keys import Area, Named, also_called, distinct_heights, within
 
 
@@ -45,7 +45,7 @@ class Building(Model):
 
     @model_validator(mode="after")
     def _slope_fits_the_roof(self) -> Self:
-        if self.roof == "flat" and self.slope > math.radians(7):
+        if self.roof == "flat" and not self.is_waiting and self.slope > math.radians(7):
             raise ValueError("a flat roof slopes at most 7 deg; give roof: gable")
         return self
 
@@ -116,7 +116,8 @@ class WindKeys(Member):
     @field_validator("levels")
     @classmethod
     def _heights_differ(cls, levels: dict[str, float]) -> dict[str, float]:
-        distinct_heights(levels)
+        if not isinstance(levels, Awaited):
+            distinct_heights(levels)
         return levels
 
     @model_validator(mode="after")

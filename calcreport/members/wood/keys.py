@@ -74,7 +74,7 @@ class Service(Model):
 
     @model_validator(mode="after")
     def _within_the_table(self) -> Self:
-        if not at_most(self.temperature, HOTTEST):
+        if not self.is_waiting and not at_most(self.temperature, HOTTEST):
             raise ValueError(f"the temperature is {self.temperature:g} °F; Table 2.3.3 ends at {HOTTEST:g} °F")
         return self
 
@@ -87,7 +87,7 @@ class Fire(Model):
 
     @model_validator(mode="after")
     def _within_the_method(self) -> Self:
-        if not at_most(self.rating, LONGEST_RATING):
+        if not self.is_waiting and not at_most(self.rating, LONGEST_RATING):
             raise ValueError(f"the rating is {self.rating / 3600:g} h; chapter 16 covers up to 2 h")
         return self
 

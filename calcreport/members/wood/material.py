@@ -9,9 +9,10 @@ from pydantic import BeforeValidator, GetJsonSchemaHandler, model_validator
 from calcreport.codes.nds.materials import CrossSection, Kind, Material, Product, find
 from calcreport.codes.nds.materials.engineered import Composite, IJoist, Panel
 from calcreport.codes.nds.materials.glulam import Glulam
+from calcreport.codes.nds.materials.library import UnknownMaterial
 from calcreport.codes.nds.materials.material import KIND_NAMES, VALUES, spelling_key
 from calcreport.codes.nds.materials.sawn import Sawn
-from calcreport.engine.errors import refusal
+from calcreport.engine.errors import Fault, InputError, refusal
 from calcreport.members.fields import AS_TEXT, Force, Length, Model, Number, Stress, Words, measured
 
 Moment = Annotated[float, measured("lb*ft"), AS_TEXT]
@@ -118,6 +119,8 @@ class MaterialInput(Model):
     def _is_one_thing(self) -> Self:
         if (self.base is None) == (self.kind is None):
             raise ValueError(f"give either base, a name from the library, or kind, one of {', '.join(_KEYS)}")
+        if self.is_waiting:
+            return self
         if self.G is not None and not 0.2 <= self.G <= 1.2:
             raise ValueError(f"G is {self.G:g}; the specific gravity of wood lies between 0.2 and 1.2")
         if self.depth_exponent is not None and self.depth_exponent > 1:
@@ -190,6 +193,8 @@ def choose(typed: MaterialInput, firm: tuple[MaterialInput, ...]) -> Choice:
     else:
         try:
             product = find(base or "", [own.name for own in firm])
+        except UnknownMaterial as error:
+            raise InputError([Fault(str(error), ("material",), cause="unknown material")]) from None
         except ValueError as error:
             raise refusal(str(error), "material") from None
     allowed = _KEYS[product.kind]

@@ -13,12 +13,12 @@ from calcreport.codes.nds.materials import search
 from calcreport.codes.nds.materials.material import KIND_NAMES
 from calcreport.codes.nds.materials.sawn import SHORT_NAMES, species_keys
 from calcreport.engine.errors import InputError, KeyPath
+from calcreport.engine.loads.references import read_reference
 from calcreport.engine.numbers import format_quantity
 from calcreport.engine.record import MemberResult
 from calcreport.engine.units import UnitSystem, dimension
 from calcreport.job.parsing.places import value_of
 from calcreport.job.partial import PartlyChecked
-from calcreport.members.load_path.keys import read_reference
 from calcreport.members.wood.material import MaterialInput, choose
 from calcreport.web.file.draft import Document
 from calcreport.web.file.source import EditError

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any, Literal
 
+from calcreport.engine.loads.references import read_reference
 from calcreport.job.members import type_of
 from calcreport.members.calc.notation import DOTTED, read_import
-from calcreport.members.load_path.keys import read_reference
 from calcreport.members.spelling import fold, other_names
 from calcreport.web.file.source import EditError
 

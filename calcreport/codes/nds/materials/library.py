@@ -16,6 +16,10 @@ _FAMILIES = {"pine", "fir", "oak", "cedar", "spruce", "maple", "hemlock"}  # eac
 _KINDS = {"lvl", "psl", "lsl", "glulam", "clt", "tji", "bci", "pri"}
 
 
+class UnknownMaterial(ValueError):
+    """The name is that of no product and no species."""
+
+
 @cache
 def _index() -> dict[str, list[Product]]:
     index: dict[str, list[Product]] = {}
@@ -134,7 +138,7 @@ def find(name: str, others: Iterable[str] = ()) -> Product:
     if species := sawn.species_keys().get(key):
         grades = ", ".join(product.grade for product in sawn.grades_of(species).values())
         raise ValueError(f"{name!r} has no grade; add one of {grades}. In YAML, quote a name with # in it")
-    raise ValueError(f"unknown material {name!r}; {_advice(name, others)}`calcreport materials` lists them")
+    raise UnknownMaterial(f"unknown material {name!r}; {_advice(name, others)}`calcreport materials` lists them")
 
 
 def specific_gravity(name: str) -> float:
