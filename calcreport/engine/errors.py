@@ -7,7 +7,7 @@ from typing import Literal
 
 KeyPath = tuple[str | int, ...]
 # The faults that the program treats in a way of their own. No code reads a fault's message.
-Cause = Literal["", "limit", "missing", "no members", "unknown column", "unknown material"]
+Cause = Literal["", "limit", "missing", "no members", "unknown column", "unknown material", "treated wood"]
 
 
 @dataclass(frozen=True)

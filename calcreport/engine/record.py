@@ -7,11 +7,14 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, Self, TypeAlias
 
 from calcreport.engine.errors import Fault, KeyPath
 from calcreport.engine.figures import Figure
-from calcreport.engine.loads.reactions import Landing, Reaction, Seat, Taken, enveloped, principal
+from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.meaning import Meanings, with_role
+from calcreport.engine.loads.reactions import NamedReaction, Reaction, Taken, enveloped, principal
+from calcreport.engine.loads.support import Support
 from calcreport.engine.text import Text
 
 Origin = Literal["input", "table", "analysis", "formula", "engineer", "member"]
@@ -181,7 +184,7 @@ class Section:
 class OpenItem:
     """Something that the checks leave unresolved. `resolved: {id: reason}` on the member closes all of that `id`.
 
-    One about a `support` or a result closes when another member `closes` it or, if `until_taken`, takes from it.
+    One about a `support` closes when another member `closes` it or, if `until_taken`, takes that reaction.
     """
 
     id: str
@@ -191,6 +194,9 @@ class OpenItem:
     until_taken: bool = False
     reason: str = ""  # the engineer's, once resolved
     owner: str = ""  # the member whose `support` it is, if not this one
+    # Those that are still open at several supports become one item: `several`, with each `part` in place of its {}.
+    part: Text = ""
+    several: str = ""
 
 
 class Closes(NamedTuple):
@@ -255,20 +261,16 @@ class MemberResult:
     terms: tuple[Term, ...]
     checks: tuple[Check, ...]
     describe: Callable[[], Working] = field(repr=False, compare=False)
-    reaction_parts: tuple[Reaction, ...] = ()  # by direction and named case, as the next member takes them
+    supports: tuple[Support, ...] = ()
     spacing: float | None = None  # of a repeated member
-    sources: tuple[tuple[str, str], ...] = ()  # (member, its support or symbol) for all that this one takes
-    taken: tuple[Taken, ...] = ()  # the reactions among those, by direction
+    sources: tuple[tuple[str, str], ...] = ()  # (member, its support or symbol) for all that this one names
+    loads: tuple[Action, ...] = ()  # those that it carries
+    meanings: Mapping[str, Meanings] = field(default_factory=dict)  # by symbol, of its results that are loads
     grounded: bool = False  # what it takes ends in the soil
-    rho: Mapping[str, float] = field(default_factory=dict)  # by symbol: for a seismic force, when it is taken as E
-    seats: tuple[Seat, ...] = ()
-    footprint: tuple[float, float] | None = None  # of a post or a stud: its width and depth
+    joins: bool = False  # it joins two members, so it carries a load only if another member carries its reaction
     open_items: tuple[OpenItem, ...] = ()
     resolved_items: tuple[OpenItem, ...] = ()
     closes: tuple[Closes, ...] = ()
-    items_below: tuple[OpenItem, ...] = ()  # each becomes an open item of a beam or column that takes its `support`
-    lifting: tuple[Reaction, ...] = ()  # the part of a wall's uplift at A that its posts take, unless A is taken too
-    landings: tuple[Landing, ...] = ()  # a wall's line loads at A again, if headers take any of them to jambs
     not_checked: tuple[Text, ...] = ()
     warnings: tuple[Fault, ...] = ()
     trials: Sequence[SizeTrial] = ()
@@ -278,6 +280,32 @@ class MemberResult:
     @cached_property
     def working(self) -> Working:
         return self.describe()
+
+    def with_items(self, items: Iterable[OpenItem]) -> Self:
+        more = tuple(items)
+        return replace(self, open_items=(*self.open_items, *more)) if more else self
+
+    def support(self, name: str) -> Support | None:
+        """The support of that name in any letter case, or the base of a wall that has a point of that name."""
+        name = name.upper()
+        return next((one for one in self.supports if one.name.upper() == name or one.place_of(name) is not None), None)
+
+    @cached_property
+    def reaction_parts(self) -> tuple[Reaction, ...]:
+        """At all of its supports, by direction and named case."""
+        return tuple(reaction for support in self.supports for reaction in support.reactions)
+
+    @cached_property
+    def taken(self) -> tuple[Taken, ...]:
+        """The reactions among its loads, whether it names them or has them through formulas."""
+        found = []
+        for load in self.loads:
+            if load.direction:
+                found.append(Taken(*load.sources[0], load.direction, load.times))
+            for meaning, role in with_role(load.meanings, NamedReaction):
+                if meaning.load_type == load.load_type:
+                    found.append(Taken(*meaning.source, role.direction, load.multiple_of(meaning), load.load_type))
+        return tuple(dict.fromkeys(found))
 
     @cached_property
     def all_reactions(self) -> tuple[Reaction, ...]:

@@ -1,30 +1,26 @@
 """Check a job's members down the load path, and gather the record of the whole."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
 from calcreport.engine.errors import Fault, FormulaError, InputError
 from calcreport.engine.garbage_collection import collected_once
-from calcreport.engine.numbers import at_most
 from calcreport.engine.package import JobResult
 from calcreport.engine.record import MemberResult, SizeTrial
 from calcreport.job.criteria import criteria
 from calcreport.job.files.reader import doubtful_encodings
 from calcreport.job.further_errors import further_errors
-from calcreport.job.handed_on.durations import with_duration_items
-from calcreport.job.handed_on.factored import with_factored_items
 from calcreport.job.job import Entry, Job
-from calcreport.job.lateral import with_lateral_items
-from calcreport.job.open_items import settled
+from calcreport.job.open_items import with_reasons
 from calcreport.job.order import in_order, needs_of, unknown_names
 from calcreport.job.parsing.dates import default_date
 from calcreport.job.parsing.doubts import doubtful_keys
 from calcreport.job.references import resolved
-from calcreport.job.site import context_after, seismic_members, with_site, with_site_items
 from calcreport.members.base import Context
 from calcreport.members.design import Design
+from calcreport.members.review import Review
 from calcreport.members.spelling import id_suggestion, suggestion
 
 T = TypeVar("T")
@@ -69,7 +65,7 @@ def check_members(
     """
     entries = {entry.member.id: entry for entry in job.entries}
     needs = {id: list(needs_of(entry, job)) for id, entry in entries.items()}
-    first = [*seismic_members(job), *([] if only is None else [only])]
+    first = [*(member.id for member in job.members if member.sets_design), *([] if only is None else [only])]
     order, faults = in_order({**{id: needs[id] for id in first}, **needs})
     faults += unknown_names(job, needs, unread)
     results: dict[str, MemberResult] = {}
@@ -80,8 +76,8 @@ def check_members(
         if ready and (result := _attempt(partial(_worked, work, entry), entry, context, faults)):
             warnings = (*entry.place.locate(result.warnings), *doubtful_keys(entry.place))
             results[id] = replace(result, group=entry.member.group, notes=entry.notes, warnings=warnings)
-            if result.type == "seismic":
-                context = replace(context, design=with_site(job.design, results))
+            if entry.member.sets_design:
+                context = replace(context, design=entry.member.amended(context.design, result))
         elif not ready:
             faults += further_errors(type(entry.member), entry.place, context)
     return results, faults
@@ -92,28 +88,26 @@ def unknown_results(job: Job, results: dict[str, MemberResult]) -> list[Fault]:
     faults = []
     for name, loads in job.load_sets.items():
         for (member, symbol), key in loads.references():
-            if member in results and symbol not in (known := results[member].values):
+            if symbol and member in results and symbol not in (known := results[member].values):
                 message = f"{member} has no result {symbol!r}; {suggestion(symbol, known, 'it has')}"
                 faults.append(job.place.fault(message, "load_sets", name, key))
     return faults
 
 
-def _counted_twice(job: Job, results: dict[str, MemberResult]) -> dict[str, list[Fault]]:
-    """Warnings, by member, for a reaction that two members both pass on. One of repeated members may be shared."""
-    first: dict[tuple[str, str, str], tuple[str, float]] = {}
-    warnings: dict[str, list[Fault]] = {}
-    for entry in job.entries:
-        member = results[entry.member.id]
-        for source, support, direction, times in member.taken if member.reactions else ():
-            other, before = first.get((source, support, direction), (member.id, 0.0))
-            first[source, support, direction] = other, before + abs(times)
-            if results[source].spacing is None and other != member.id and not at_most(before + abs(times), 1):
-                message = (
-                    f"{source}.{support} is taken by both {other} and {member.id}, so it counts twice below them; "
-                    "a connection that only checks the same load should have passes_on: false"
-                )
-                warnings.setdefault(member.id, []).append(entry.place.fault(message, "loads"))
-    return warnings
+def _context_after(job: Job, results: Mapping[str, MemberResult]) -> Context:
+    """In which a member is checked, or checked again, once these results are known."""
+    design = job.design
+    for member in (member for member in job.members if member.sets_design and member.id in results):
+        design = member.amended(design, results[member.id])
+    return Context(design, results, job.load_sets, job.materials, job.hardware, job.stock)
+
+
+def _reviewed(entry: Entry, review: Review) -> MemberResult:
+    """The review's warnings come last, and have no file or line yet."""
+    result, known = review.result(entry.member.id), len(review.context.results[entry.member.id].warnings)
+    if further := result.warnings[known:]:
+        result = replace(result, warnings=(*result.warnings[:known], *entry.place.locate(further)))
+    return with_reasons(entry, result)
 
 
 def _basis(design: Design) -> str:
@@ -130,13 +124,11 @@ def check_job(job: Job, *, today: str | None = None, work: Work = _afresh) -> Jo
 
 def gathered(job: Job, results: dict[str, MemberResult], today: str | None = None) -> JobResult:
     """The record of a job, from a result for each of its members."""
-    for id, warnings in _counted_twice(job, results).items():
-        results[id] = replace(results[id], warnings=(*results[id].warnings, *warnings))
-    for step in (with_site_items, with_lateral_items, with_factored_items, with_duration_items, settled):
-        results = step(job, results)
-    context = Context(job.design, results)
+    context = _context_after(job, results)
     job = replace(job, entries=tuple(resolved(entry, context) for entry in job.entries))
-    members = tuple(results[member.id] for member in job.members)
+    review = Review({member.id: member for member in job.members}, context)
+    with collected_once():
+        members = tuple(_reviewed(entry, review) for entry in job.entries)
     return JobResult(
         project=replace(job.project, date=job.project.date or today or default_date()),
         basis=_basis(job.design),
@@ -164,16 +156,16 @@ def find_entry(job: Job, id: str) -> Entry:
     return entries[id]
 
 
+def _sizes(entry: Entry, context: Context) -> tuple[SizeTrial, ...]:
+    return resolved(entry, context).member.under_its_loads(context).sizes(context)
+
+
 def size_member(job: Job, id: str) -> tuple[SizeTrial, ...]:
     """Every stock size of a member, lightest first, under the loads that reach it."""
     entry = find_entry(job, id)
     results, faults = check_members(job, only=id)
-    context = context_after(job, results)
-    trials = (
-        None
-        if faults
-        else _attempt(lambda within: resolved(entry, within).member.sizes(within), entry, context, faults)
-    )
+    context = _context_after(job, results)
+    trials = None if faults else _attempt(partial(_sizes, entry), entry, context, faults)
     if faults:
         raise refused(faults)
     if not trials:

@@ -65,6 +65,8 @@ def _load_sets(job: Job, results: Mapping[str, MemberResult]) -> Section:
             )
             for load_type, ends in loads.by_type()
         ]
+        values += [text("snow of {}", Link(loads.snow, loads.snow))] if loads.snow else []
+        values += [text("wind of {}, zone {}", Link(loads.wind, loads.wind), str(loads.zone))] if loads.wind else []
         links: list[Text] = [Link(id, id) for id in users.get(name, ())]
         rows.append((name, joined("; ", values), loads.note, joined(", ", links) or "Not used"))
     return Section("Load sets", (Table(("Set", "Unfactored loads", "Note", "Used by"), tuple(rows), "llll"),))

@@ -186,7 +186,7 @@ def read_in_part(
     faults += typing_faults
     keys = validate(JobInput, top, faults) or _salvaged(top)
     for name, loads in keys.load_sets.items():
-        if not any(loads.by_type()):
+        if not loads.has_loads:
             faults.append(
                 top.fault("the set has no load; give some, such as {D: 12 psf, L: 40 psf}", "load_sets", name)
             )

@@ -1,16 +1,25 @@
 """The keys that beams and columns of any material share."""
 
 import re
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Annotated, Any, Literal, NamedTuple
 
 from pydantic import PlainValidator, WithJsonSchema
 
+from calcreport.codes.asce7.combinations import WIND
 from calcreport.engine.calc import Calc
 from calcreport.engine.formula import Formula
+from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.meaning import with_role
+from calcreport.engine.loads.reactions import NamedReaction
 from calcreport.engine.quantities import read_as, read_number
-from calcreport.engine.text import Text, short, text
-from calcreport.members.fields import Length, listed, read_with, typed
+from calcreport.engine.record import MemberResult, OpenItem
+from calcreport.engine.text import Link, Text, short, text
+from calcreport.members.base import JobReview
+from calcreport.members.fields import Length, Number, in_range, listed, read_with, typed
+from calcreport.members.load_path import untaken
+from calcreport.members.load_path.roles import Overstrength, WindPressure, roles
 from calcreport.members.loaded import LoadedMember
 
 # A bare number is n in L/n. One below this is more likely a length that lost its unit.
@@ -38,16 +47,17 @@ class Limit(NamedTuple):
     divisor: float | None
     length: float = 0.0
 
-    def on(self, span: float) -> float:
-        return min(filter(None, (self.divisor and span / self.divisor, self.length)))
+    def on(self, span: float, least: float = 0.0) -> float:
+        """A limit by the span is never under `least`."""
+        return min(filter(None, (self.divisor and max(span / self.divisor, least), self.length)))
 
     def in_words(self, span: str = "L") -> Text:
         if self.divisor and self.length:
             return text("lesser of {} and {}", f"{span}/{self.divisor:g}", short(self.length, "in"))
         return f"{span}/{self.divisor:g}" if self.divisor else short(self.length, "in")
 
-    def work(self, calc: Calc, span: str, twice: str = "") -> str:
-        """Work Delta_lim from the symbol `span`; `twice` names a piece that counts twice its length.
+    def work(self, calc: Calc, span: str, twice: str = "", least: float = 0.0) -> str:
+        """Work Delta_lim from the symbol `span`, as `on` does; `twice` names a piece that counts twice its length.
 
         Returns the limit as a share of the span, such as L/360, unless a fixed length governs.
         """
@@ -55,12 +65,16 @@ class Limit(NamedTuple):
             calc.state("Delta_lim", self.length, "Limit", origin="input")
             return ""
         share = f"{'2*' * bool(twice)}{span}/{self.divisor:.10g}"
+        if calc[span] * (2 if twice else 1) / self.divisor < least:
+            calc.glossary = {**calc.glossary, "Delta_min": ("in", "Least limit on the deflection of an overhang")}
+            calc.give("Delta_min", least, "table")
+            share = f"max({share}, Delta_min)"
         if self.length:
             calc.glossary = {**calc.glossary, "Delta_max": ("in", "Greatest deflection allowed on any span")}
             calc.give("Delta_max", self.length)
         label = f"Limit, on twice the {twice}" if twice else "Limit"
         limit = calc.step(_limit_formula(f"min({share}, Delta_max)" if self.length else share, label))
-        return "" if limit == self.length else f"{'2' * bool(twice)}{span}/{self.divisor:g}"
+        return "" if limit in (self.length, least) else f"{'2' * bool(twice)}{span}/{self.divisor:g}"
 
 
 def _limit(words: str) -> Limit | None:
@@ -135,7 +149,42 @@ LimitField = Annotated[
     PlainValidator(_lesser_limit),
     WithJsonSchema({"anyOf": [_ONE_LIMIT, {"type": "array", "items": _ONE_LIMIT}]}),
 ]
+WindFactor = Annotated[Number, in_range(0.4, 1, "")]
 SelfWeight = Annotated[bool | float, read_with(_self_weight), WithJsonSchema({"type": ["boolean", "string"]})]
+
+
+def _overstrength(loads: Sequence[Action]) -> Iterator[OpenItem]:
+    """It goes on down through the beams and columns under a wall that stops."""
+    for load in (load for load in loads if load.load_type == "E" and load.size):
+        for _, meaning, role in (one for one in roles([load], Overstrength) if one[2].under == "wall"):
+            named = [one.source for one, _ in with_role(load.meanings, NamedReaction)]
+            source = named[0] if named else load.sources[0]
+            words = text(
+                "{} carries the end of a shear wall that stops above it. This member must also be checked for "
+                "$Omega_0$ times that seismic force (ASCE 7 12.3.3.3).",
+                Link(source.member, str(source)),
+            )
+            if meaning.source == source:
+                words = text(
+                    "{} is the end of a shear wall that stops here. This member must also be checked for {}.",
+                    Link(source.member, str(source)),
+                    role.in_words,
+                )
+            yield OpenItem("overstrength", words)
+            break
+
+
+def _wall_pressure(loads: Sequence[Action]) -> Iterator[OpenItem]:
+    for load, meaning, role in roles(loads, WindPressure):
+        # A force that a formula or a shear wall makes of the pressure may well be vertical.
+        is_pressure = load.extent is None if load.carried else load.kind != "force"
+        if role.surface == "wall" and meaning.fraction >= 0.5 and is_pressure:
+            words = (
+                "The wind of {} is on a wall, so it acts sideways, and here it is added to the weight. Check this "
+                "member for it in its other direction, and leave it out of the vertical load."
+            )
+            yield OpenItem("horizontal", text(words, Link(*[meaning.source.member] * 2)), load.item)
+            return
 
 
 class FramingMember(LoadedMember):
@@ -143,3 +192,13 @@ class FramingMember(LoadedMember):
     """Of repeated members: the width for area loads. It brings C_r where the code allows it."""
     self_weight: SelfWeight = True
     """true, false, or a value such as 35 plf."""
+
+    def load_items(self, found: Sequence[tuple[Action, bool]], result: MemberResult) -> Iterator[OpenItem]:
+        upright = [load for load, sideways in found if not sideways]
+        yield from _overstrength(upright)
+        # A beam that carries nothing but wind on a wall is a girt, and lies on its side.
+        if any(load.load_type not in WIND and load.size for load in upright):
+            yield from _wall_pressure(upright)
+
+    def review(self, result: MemberResult, job: JobReview) -> MemberResult:
+        return super().review(result, job).with_items(untaken.posts_left(result, job.graph))

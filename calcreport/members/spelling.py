@@ -12,6 +12,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 
 from calcreport.codes.asce7.combinations import LOAD_TYPES
+from calcreport.engine.loads.references import read_reference
 
 KEY_LIKENESS = 0.6
 # The trade's other names for a key. One counts only in a group that has the key and no key of that name.
@@ -48,6 +49,8 @@ _ALSO_CALLED = {
     "notes": "remarks remark comments comment remarks/notes notes/remarks",
     "note": "remarks remark comments comment notes",
 }
+# These keys name a site member that is taken whole. With a load as their value, they stand for its load type.
+_TAKEN_WHOLE = {"snow": "S", "wind": "W"}
 # Other ways to write an enumerated value, folded. One counts only where it leads to a value of that key.
 _CHOICES_ALSO_WRITTEN = (
     (r"^(20\d\d)(ibc|nds|sdpws)$", r"\2\1"),
@@ -88,6 +91,18 @@ def other_names(key: str) -> tuple[str, ...]:
     """Folded. An abbreviation may go without its last point."""
     names = map(fold, _ALSO_CALLED.get(key, "").split())
     return tuple(dict.fromkeys(one for name in names for one in (name, name.removesuffix(".")) if one != fold(key)))
+
+
+def names_a_site_member(key: str, value: Any) -> bool:
+    """As `snow: S1` does, and `snow: 30 psf` and `snow: S1.p_s` do not."""
+    is_id = isinstance(value, str) and value.strip()[:1].isalpha() and not read_reference(value)
+    return is_id and fold(key) in _TAKEN_WHOLE
+
+
+def key_meant(key: str, value: Any, known: Collection[str]) -> str:
+    """`key` itself, or the load type that it stands for with this value."""
+    load_type = _TAKEN_WHOLE.get(key)
+    return load_type if load_type and load_type in known and not names_a_site_member(key, value) else key
 
 
 def _choice(typed: str, choices: Mapping[str, str]) -> str:
@@ -219,7 +234,7 @@ def respell(value: Any, place: Expected) -> Any:
         return value
     result: dict[Any, Any] = {}
     for typed, item in value.items():
-        key = place.keys.get(fold(typed), typed) if isinstance(typed, str) else typed
+        key = key_meant(place.keys.get(fold(typed), typed), item, place.under) if isinstance(typed, str) else typed
         if key != typed and (key in value or key in result):
             key = typed  # the same key twice: the second spelling is left to be refused
         if item is not None or key not in place.under:

@@ -47,7 +47,11 @@ class _Known(NamedTuple):
 
 def _may_stand_in(old: MemberResult, entry: Entry, context: Context) -> bool:
     """A seismic member's never does, as every other member takes its S_DS without naming it."""
-    return old.type == entry.member.type != "seismic" and all(id in context.results for id, _ in old.sources)
+    return (
+        old.type == entry.member.type
+        and not entry.member.sets_design
+        and all(id in context.results for id, _ in old.sources)
+    )
 
 
 class Memory:

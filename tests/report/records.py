@@ -10,6 +10,7 @@ from calcreport.engine.calc import Calc
 from calcreport.engine.figures import BeamDiagram, Curve, LoadMark, Peak, SupportMark
 from calcreport.engine.formula import Formula
 from calcreport.engine.loads.reactions import Reaction
+from calcreport.engine.loads.support import supports_of
 from calcreport.engine.package import Firm, JobResult, Project, Revision
 from calcreport.engine.record import Asset, Derivation, Facts, MemberResult, Section, Table, Working
 from calcreport.engine.text import Amount, Sym, feet, text
@@ -75,7 +76,7 @@ def beam(id="B1", plf=100.0, *, places=("A-B",), overrides=None, **fields) -> Me
     member = MemberResult(
         id, "beam", "Rafter", "2x10", "Example fir", tuple(section.terms.values()), tuple(checks), lambda: working
     )
-    return replace(member, **{"reaction_parts": reactions, "not_checked": ("Holes and notches.",), **fields})
+    return replace(member, **{"supports": supports_of(reactions), "not_checked": ("Holes and notches.",), **fields})
 
 
 PROJECT = Project(

@@ -1,6 +1,7 @@
 """Flexure (chapter F): yielding, local buckling and lateral-torsional buckling."""
 
 import math
+from collections.abc import Sequence
 
 from calcreport.codes.aisc.basis import Basis, Factors, equation
 from calcreport.codes.aisc.shapes import Shape
@@ -12,6 +13,18 @@ from calcreport.engine.text import Text, text
 FLEXURE = Factors("b", 0.90, 1.67, "F1")
 
 MOMENT_GRADIENT = Formula("C_b = 12.5*M_max/(2.5*M_max + 3*M_A + 4*M_B + 3*M_C)", "Moment gradient factor", "Eq. F1-1")
+# By whether M_1 is sagging, which then drops out of the last term.
+TOP_BRACED_GRADIENT = tuple(
+    Formula(
+        f"C_b = 3 - 2*M_1/(3*M_o) - 8*M_CL/(3*{ends})", "Moment gradient factor, top flange braced", "Comm. Eq. C-F1-5"
+    )
+    for ends in ("(M_o + M_1)", "M_o")
+)
+_END_MOMENTS = {
+    "M_o": "End moment that compresses the bottom flange most; sagging is positive",
+    "M_1": "Moment at the other end",
+    "M_CL": "Moment at midspan",
+}
 WEAK_BUCKLING_LOAD = Formula("P_ey = pi**2*E*I_y/L_b**2", "Elastic buckling load", "Eq. H1-2", show={"L_b": "in"})
 GRADIENT_IN_TENSION = Formula("C_b = C_b0*sqrt(1 + alpha*P_r/P_ey)", "The factor above, raised for tension", "H1.2")
 _GRADIENT_MOMENTS = ("M_max", "M_A", "M_B", "M_C")
@@ -143,6 +156,19 @@ def moment_gradient(
     for name, moment in zip(_GRADIENT_MOMENTS, moments, strict=True):
         calc.give(name, abs(moment), "analysis")
     return calc.step(MOMENT_GRADIENT)
+
+
+def top_braced_gradient_of(moments: Sequence[float]) -> float:
+    """The C_b that `top_braced_gradient` would work. It leaves no record, and is for searching."""
+    return TOP_BRACED_GRADIENT[moments[1] > 0].evaluate(dict(zip(_END_MOMENTS, moments, strict=True)))
+
+
+def top_braced_gradient(calc: Calc, moments: Sequence[float]) -> float:
+    """C_b of the bottom flange of a W shape under gravity load on its braced top flange, from M_o, M_1 and M_CL."""
+    calc.glossary = {**calc.glossary, **{name: ("kip*ft", meaning) for name, meaning in _END_MOMENTS.items()}}
+    for name, moment in zip(_END_MOMENTS, moments, strict=True):
+        calc.give(name, moment, "analysis")
+    return calc.step(TOP_BRACED_GRADIENT[moments[1] > 0])
 
 
 def gradient_in_tension(calc: Calc, basis: Basis) -> float:

@@ -26,7 +26,6 @@ class Chart(NamedTuple):
     letter: str
     positive: Curve
     negative: dict[str, Curve]
-    unconfirmed: tuple[str, ...] = ()  # sources differ on which of these zones has the worse curve, so each takes it
 
 
 def _zones(*curves: tuple[str, Curve]) -> dict[str, Curve]:
@@ -53,8 +52,8 @@ ROOFS = {
             ("1 2e", Curve(-2.0, -0.5, 100, 20)), ("2n 2r 3e", Curve(-3.0, -1.0, 250)),
             ("3r", Curve(-3.6, -1.8, 100)))),
         Chart(27, "C", Curve(0.7, 0.3, 100, 2), _zones(
-            ("1 2e", Curve(-1.5, -0.8, 300, 20)), ("2n 2r", Curve(-2.5, -1.2, 150)),
-            ("3e 3r", Curve(-3.6, -1.8, 50, 4))), unconfirmed=("3e", "3r")),
+            ("1 2e", Curve(-1.5, -0.8, 300, 20)), ("2n 2r 3e", Curve(-2.5, -1.2, 150)),
+            ("3r", Curve(-3.6, -1.8, 50, 4)))),
         Chart(45, "D", Curve(0.9, 0.5, 100), _zones(
             ("1 2e 2r", Curve(-1.8, -0.8, 100)), ("2n 3r", Curve(-2.0, -1.0, 200)),
             ("3e", Curve(-3.2, -1.0, 300, 2)))),

@@ -22,6 +22,10 @@ LOAD_NAMES = {
 LOAD_TYPES = tuple(LOAD_NAMES)
 WIND = ("W", "W2")
 LATERAL = frozenset({*WIND, "E"})
+# No combination holds two of any one group.
+NEVER_TOGETHER = ({"Lr", "S", "R"}, {"W", "W2", "E"}, {"Lr", "R", "E"})
+# The share of the strength-level wind for deflection: that of ASD, and that for cladding (IBC Table 1604.3, note f).
+SERVICE_WIND, CLADDING_WIND = 0.6, 0.42
 
 
 @dataclass(frozen=True)
@@ -50,13 +54,18 @@ EDITIONS: dict[Standard, Edition] = {
 class Combination:
     """Factors by load type. `principal` is the load that the combination is written for.
 
-    Of the loads that belong to a named case, only those of its `case` act.
+    `cases` has a name for each load type whose loads have named cases. Of those loads, only the ones so named act.
     """
 
     factors: tuple[tuple[str, float], ...]
     principal: str
     ref: str = ""
-    case: str = ""
+    cases: tuple[tuple[str, str], ...] = ()
+
+    @classmethod
+    def alone(cls, load_type: str, case: str = "") -> "Combination":
+        """One load type, unfactored."""
+        return cls(((load_type, 1.0),), load_type, cases=((load_type, case),) if case else ())
 
     @cached_property
     def types(self) -> frozenset[str]:
@@ -64,7 +73,8 @@ class Combination:
 
     @cached_property
     def name(self) -> str:
-        return f"{self.equation} ({self.case})" if self.case else self.equation
+        names = ", ".join(dict.fromkeys(case for _, case in self.cases))
+        return f"{self.equation} ({names})" if names else self.equation
 
     @cached_property
     def equation(self) -> str:
@@ -80,8 +90,11 @@ class Combination:
     def _by_type(self) -> dict[str, float]:
         return dict(self.factors)
 
+    def case_of(self, load_type: str) -> str:
+        return dict(self.cases).get(load_type, "")
+
     def factor(self, load_type: str, case: str = "") -> float:
-        return self._by_type.get(load_type, 0.0) if not case or case == self.case else 0.0
+        return self._by_type.get(load_type, 0.0) if not case or (load_type, case) in self.cases else 0.0
 
 
 # One of these loads acts at a time: the standard's "(Lr or S or R)".
@@ -167,7 +180,12 @@ def combinations(
 
 
 @lru_cache(maxsize=256)
-def single_transients(standard: Standard, acting: frozenset[str]) -> tuple[Combination, ...]:
-    """Each transient load alone at service level, for deflection. Codes set no deflection limit for earthquakes."""
-    levels = {"L": 1.0, "Lr": 1.0, "S": EDITIONS[standard].service_snow, "R": 1.0, "W": 0.6, "W2": 0.6}
+def single_transients(
+    standard: Standard, acting: frozenset[str], wind: tuple[float, ...] = (SERVICE_WIND, SERVICE_WIND)
+) -> tuple[Combination, ...]:
+    """Each transient load alone at service level, for deflection. Codes set no deflection limit for earthquakes.
+
+    `wind` has the factors on W and W2.
+    """
+    levels = {"L": 1.0, "Lr": 1.0, "S": EDITIONS[standard].service_snow, "R": 1.0} | dict(zip(WIND, wind, strict=True))
     return tuple(Combination(((t, level),), t) for t, level in levels.items() if t in acting)

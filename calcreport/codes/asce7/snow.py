@@ -1,6 +1,7 @@
 """Snow loads (chapter 7). Each acts on the roof's horizontal projection."""
 
 import math
+from itertools import product
 
 from calcreport.codes.asce7.tables import interpolate
 from calcreport.engine.calc import Calc
@@ -30,6 +31,7 @@ GLOSSARY = {
     "p_s": ("psf", "Balanced snow load on the sloped roof"),
     "p_m": ("psf", "Minimum snow load"),
     "p_m_max": ("psf", "Upper limit on the minimum snow load"),
+    "p_min": ("psf", "Least roof snow load of the jurisdiction"),
     "p_rain": ("psf", "Rain-on-snow surcharge"),
     "p_uniform": ("psf", "Largest uniform snow load"),
     "p_eave": ("psf", "Snow and ice on an overhang"),
@@ -79,6 +81,8 @@ HEATED = {
 MINIMUM_LIMITS = {"I": 25, "II": 30, "III": 35, "IV": 40}  # ASCE 7-22 Table 7.3-4, psf
 # 7.6.1: from 1/2 on 12 to 7 on 12. The text rounds the second to 30.2 degrees; a 7 on 12 roof is loaded.
 UNBALANCED_SLOPES = (math.radians(2.38), math.atan(7 / 12))
+# 7.4.5: ice dams form on an unventilated roof under this R-value, and load this much of its overhang, in inches.
+DAMMED_BELOW, LONGEST_DAM = 30, 60.0
 LONGEST_RAFTER, SHORTEST_FETCH = 20 * 12.0, 20 * 12.0
 
 _US = {"p_g": "psf", "gamma": "pcf", "l_u": "ft", "h_d": "ft"}
@@ -93,14 +97,13 @@ SLOPE_FACTOR = Formula(
 SLOPED = Formula("p_s = C_s*p_f", "Balanced snow load", "Eq. 7.4-1")
 MINIMUM = Formula("p_m = I_s*min(p_g, 20)", "Minimum load, under 15°", "7.3.4", assumes={"p_g": "psf", "p_m": "psf"})
 MINIMUM_2022 = Formula("p_m = min(p_g, p_m_max)", "Minimum load, under 15°", "7.3.4")
+# By whether rain on snow, the standard's minimum and the jurisdiction's apply.
 UNIFORM = {
-    (rain, minimum): Formula(f"p_uniform = {expression}", "Largest uniform load")
-    for (rain, minimum), expression in {
-        (False, False): "p_s",
-        (True, False): "p_s + p_rain",
-        (False, True): "max(p_s, p_m)",
-        (True, True): "max(p_s + p_rain, p_m)",
-    }.items()
+    (rain, minimum, local): Formula(
+        f"p_uniform = max({', '.join(loads)})" if loads[1:] else f"p_uniform = {loads[0]}", "Largest uniform load"
+    )
+    for rain, minimum, local in product((False, True), repeat=3)
+    for loads in [["p_s + p_rain" if rain else "p_s", *["p_m"] * minimum, *["p_min"] * local]]
 }
 EAVE = Formula("p_eave = 2*p_f", "On the overhang of a warm roof, where ice dams form", "7.4.5")
 DENSITY = Formula("gamma = min(0.13*p_g + 14, 30)", "Snow density", "Eq. 7.7-1", assumes=_US)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from calcreport.engine.errors import Cause, Fault, KeyPath
-from calcreport.members.spelling import fold, other_names
+from calcreport.members.spelling import fold, names_a_site_member, other_names
 
 
 class Keys(dict[str, Any]):
@@ -39,7 +39,8 @@ def typed_key(node: Any, key: str) -> str | None:
         return None
     if key in node:
         return key
-    return next((typed for name in (fold(key), *other_names(key)) for typed in node if fold(typed) == name), None)
+    spellings = (typed for name in (fold(key), *other_names(key)) for typed in node if fold(typed) == name)
+    return next((one for one in spellings if fold(one) == fold(key) or not names_a_site_member(one, node[one])), None)
 
 
 def value_of(node: Any, key: str) -> Any:

@@ -54,7 +54,7 @@ def _at(beam: AnalyzedBeam, reacting: Sequence[SupportResult], amounts: list[Amo
 
 
 def not_checked(beam: AnalyzedBeam, reacting: Sequence[SupportResult], checks: Sequence[Check]) -> Iterator[Text]:
-    keys, wood, acting = beam.keys, beam.wood, beam.forces.acting
+    keys, wood = beam.keys, beam.wood
     kind, made = wood.material.kind, {check.id for check in checks}
     if lifted := [support for support in reacting if support.uplift]:
         demands = _at(beam, lifted, [Amount(support.uplift, "lb") for support in lifted])
@@ -81,8 +81,6 @@ def not_checked(beam: AnalyzedBeam, reacting: Sequence[SupportResult], checks: S
             else "notches, " * bool(keys.notch) + "holes, " * bool(keys.holes)
         )
         yield f"In fire: {rest}bearing and connections."
-    if "S" in acting:
-        yield "Unbalanced and drifted snow, unless entered as loads."
     yield "Holes and notches that are not given, tapered or curved members, torsion, ponding; what the beam bears on."
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from calcreport.engine.loads.reactions import Seat
+from calcreport.codes.nds.beams import LEAST_BEARING
+from calcreport.engine.loads.support import Bearing, supports_of
 from calcreport.engine.record import MemberResult, Term
 from calcreport.members.base import Context
 from calcreport.members.beam.analysis.solved import SupportResult
@@ -12,7 +13,8 @@ from calcreport.members.beam.limit_states import bending, deflection, holes, not
 from calcreport.members.beam.limit_states.bearing import supports
 from calcreport.members.beam.open_items import open_items
 from calcreport.members.beam.sheet import describe
-from calcreport.members.load_path.actions import sources_of, taken_of
+from calcreport.members.load_path.actions import sources_of
+from calcreport.members.load_path.onward import combined
 
 _SECTION = ("b", "d", "A", "S_x", "I_x", "rho", "w_self")
 
@@ -23,24 +25,22 @@ def _terms(beam: AnalyzedBeam, reacting: list[SupportResult]) -> list[Term]:
         letter = beam.frame.letters[support.node]
         if support.needed:
             terms.append(support.needed.terms["l_b_req"]._replace(name=f"l_b_req_{letter}"))
-        if support.uplift:
-            terms.append(Term(f"uplift_{letter}", support.uplift, "lb", f"Hold-down demand at {letter}", "analysis"))
+        terms += beam.uplift_terms([support])
     for name, calc in (("camber", deflection.camber(beam)), ("f_n", deflection.vibration(beam))):
         terms += [calc.terms[name]] if calc else []
     return terms
 
 
-def _seats(beam: AnalyzedBeam, reacting: list[SupportResult]) -> Iterator[Seat]:
+def _bearings(beam: AnalyzedBeam, reacting: list[SupportResult]) -> Iterator[tuple[str, Bearing]]:
+    """Where no length is given, the seat is the least that the beam needs."""
     section = beam.wood.section
-    for support in reacting if beam.wood.material.kind != "clt" else ():
-        for check, trial, _ in support.outcomes:
+    for support in reacting:
+        letter, width = beam.frame.letters[support.node], beam.frame.bears_on(support.node, section.b * section.plies)
+        if support.needed and width:
+            yield letter, Bearing("wood beam", width, max(support.needed["l_b_req"], LEAST_BEARING))
+        for check, trial, _ in support.outcomes if beam.wood.material.kind != "clt" else ():
             if check.ratio is not None:
-                yield Seat(
-                    check.location,
-                    beam.frame.bears_on(support.node, section.b * section.plies),
-                    trial.calc["l_b"],
-                    check.ratio,
-                )
+                yield letter, Bearing("wood beam", width, trial.calc["l_b"], check.ratio)
 
 
 def check_beam(beam: AnalyzedBeam, context: Context) -> MemberResult:
@@ -65,11 +65,11 @@ def check_beam(beam: AnalyzedBeam, context: Context) -> MemberResult:
         terms=tuple(_terms(beam, reacting)),
         checks=checks,
         describe=lambda: describe(beam, outcomes, reacting),
-        reaction_parts=beam.reactions,
+        supports=supports_of(beam.reactions, dict(_bearings(beam, reacting))),
         spacing=beam.frame.spacing,
         sources=sources_of((*beam.frame.actions, *beam.frame.set_aside)),
-        taken=taken_of(beam.frame.actions),
-        seats=tuple(_seats(beam, reacting)),
+        loads=beam.frame.actions,
+        meanings=combined(keys.id, beam.uplift_terms(reacting), beam.design),
         open_items=tuple(open_items(beam, reacting, context)),
         not_checked=tuple(not_checked(beam, reacting, checks)),
         warnings=tuple(warnings(beam, checks)),

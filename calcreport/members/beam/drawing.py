@@ -9,11 +9,12 @@ import numpy as np
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.figures import BeamDiagram, Curve, LoadMark, Peak, SupportMark
+from calcreport.engine.loads.action import Kind
 from calcreport.engine.text import Amount, joined, text
-from calcreport.members.beam.analysis.patterns import Analysis, Found
+from calcreport.members.beam.analysis.patterns import Analysis, Found, pushed
 from calcreport.members.beam.analysis.solved import SolvedBeam, SupportResult
 from calcreport.members.load_path.actions import load_amount
-from calcreport.members.load_path.keys import UNITS, Kind
+from calcreport.members.load_path.keys import UNITS
 from calcreport.statics.polynomial import TERMS, Array
 from calcreport.statics.solver import DEFLECTION, MOMENT, SHEAR
 
@@ -26,9 +27,10 @@ def _load_marks(beam: SolvedBeam) -> list[LoadMark]:
     length, weight = sum(beam.keys.lengths), beam.base["w_self"]
     totals: dict[tuple[str, Kind, float, float, bool], tuple[float, float]] = {}
     totals["D", "line", 0.0, length, False] = (0.0, 0.0)
-    for placed in beam.frame.loads:
+    for placed in (one for one in beam.frame.loads if one.action.sway >= 0):
         action = placed.action
-        name = f"{action.load_type} ({action.case})" if action.case else action.load_type
+        when = ", ".join(filter(None, (action.case, pushed(1) * action.sway)))
+        name = f"{action.load_type} ({when})" if when else action.load_type
         places = [(placed.start, placed.end)]
         if row := placed.row:
             places = [(x, x) for x in row.through(beam.forces.positions[0] or row.start) or (row.start,)]

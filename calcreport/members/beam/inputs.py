@@ -101,6 +101,8 @@ def limit_facts(beam: SolvedBeam) -> Iterator[tuple[Text, Text]]:
     yield "Deflection limits", _limits(keys.deflection, False)
     if keys.deflection.overhang and "free" in frame.structure.supports:
         yield "Overhang limits", _limits(keys.deflection, True)
+    if keys.deflection.wind_factor:
+        yield "Wind for deflection", f"{keys.deflection.wind_factor:g}W, set by the engineer"
 
 
 def facts(beam: AnalyzedBeam) -> Iterator[tuple[Text, Text]]:

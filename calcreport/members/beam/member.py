@@ -63,7 +63,7 @@ class Beam(BeamKeys):
     def _checked(self, context: Context, wood: Wood) -> MemberResult:
         return _with_flat_item(check_beam(analyze_beam(self, wood, context), context), wood)
 
-    def check(self, context: Context) -> MemberResult:
+    def work(self, context: Context) -> MemberResult:
         try:
             woods = self._woods(context, every=self.size == "auto")
         except InputError as error:

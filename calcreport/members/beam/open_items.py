@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.codes.nds.beams import LEAST_BEARING
+from calcreport.engine.loads.action import Action
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import MemberResult, OpenItem
 from calcreport.engine.text import Amount, Text, feet, short, text
@@ -21,7 +22,6 @@ from calcreport.members.beam.products.ijoist import brace_spacing
 from calcreport.members.beam.products.volume_search import moment_stretch
 from calcreport.members.defaults import Alternative, along_the_slope
 from calcreport.members.load_path import handover
-from calcreport.members.load_path.actions import Action
 from calcreport.members.steel.under import on_beam
 from calcreport.members.wood import open_items as of_wood
 from calcreport.members.wood.design_values import Wood
@@ -164,8 +164,7 @@ def _from_the_ends(beam: AnalyzedBeam) -> list[tuple[Action, float]]:
 def open_items(beam: AnalyzedBeam, reacting: Sequence[SupportResult], context: Context) -> Iterator[OpenItem]:
     frame = beam.frame
     for support in reacting:
-        if support.uplift:
-            yield handover.uplift(frame.letters[support.node], support.uplift, beam.design.method)
+        yield from handover.uplift(frame.letters[support.node], support.uplift, beam.design.method)
         yield from _bearing(beam, support)
     yield from _scope(beam)
     if beam.wood.material.kind == "ijoist":
@@ -174,14 +173,14 @@ def open_items(beam: AnalyzedBeam, reacting: Sequence[SupportResult], context: C
     yield from holes.open_items(beam)
     yield from handover.not_taken(frame.set_aside, "Show what resists it.")
     yield from handover.fixed_ends(frame.actions, context)
-    yield from handover.unplaced_jambs(frame.actions, context)
+    yield from handover.unplaced_jambs(frame.actions)
+    yield from handover.unplaced_segments(frame.actions, beam.keys.loads, context)
     if beam.wood.material.kind != "clt" and (width := beam.wood.section.b * beam.wood.section.plies):
         yield from handover.short_seats(frame.actions, context, (sum(beam.keys.lengths), width), crossed=True)
         if any(action.carried for action in frame.actions) and beam.wood.has("Fc_perp"):
             allowed = beam.wood.adjust(beam.base.branch(), "F_c_perp_adj", "Fc_perp")
             yield from handover.crushed(_from_the_ends(beam), beam.combinations, context, width, allowed)
     yield from on_beam(beam, context)
-    yield from beam.load_cases.open_items()
 
 
 def alternatives(keys: K, beam: AnalyzedBeam, result: MemberResult, context: Context) -> Iterator[Alternative[K]]:

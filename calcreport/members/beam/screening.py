@@ -16,7 +16,7 @@ import numpy as np
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.calc import Calc
 from calcreport.members.beam.analysis import closed_form
-from calcreport.members.beam.analysis.limits import deflection_title
+from calcreport.members.beam.analysis.limits import deflection_title, least_limit
 from calcreport.members.beam.analysis.parts import Group, Part, divide
 from calcreport.members.beam.analysis.patterns import Analysis, Found, analyze
 from calcreport.members.beam.analysis.solved import Compared
@@ -169,7 +169,9 @@ class Screen:
                 (("live", beam.transients), ("total", beam.gravity)) if beam.sags is forces else ()
             ):
                 if combinations and (limit := beam.keys.deflection.limit(kind, structure.overhangs(span))):
-                    allowed = limit.on(structure.length(span) * (2 if structure.overhangs(span) else 1))
+                    allowed = limit.on(
+                        structure.length(span) * (2 if structure.overhangs(span) else 1), least_limit(beam, span)
+                    )
                     probe = partial(self._deflection, *worst(combinations, span, DEFLECTION, 1, -1), allowed)
                     yield _Probe(deflection_title(beam, kind, span), probe)
         for node in beam.frame.bearings:

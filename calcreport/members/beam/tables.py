@@ -10,6 +10,7 @@ from calcreport.engine.text import Amount, Strong, Sym, Text, feet, joined, text
 from calcreport.engine.text import parts as text_parts
 from calcreport.members.beam.analysis.frame import Placed
 from calcreport.members.beam.analysis.layout import BeamLayout
+from calcreport.members.beam.analysis.patterns import pushed
 from calcreport.members.beam.analysis.solved import Outcome, SolvedBeam, SupportResult, Trial
 from calcreport.members.beam.inputs import limit_in_words
 from calcreport.members.governing import Column, ratio_section
@@ -40,6 +41,8 @@ def _load_row(beam: SolvedBeam, placed: Placed) -> LoadRow:
         where = "whole length" if whole else text("{} to {}", feet(placed.start), feet(placed.end))
     if placed.row:
         where = text("every {}, in the worst position", feet(placed.row.spacing))
+    if action.sway:
+        where = text("{}, {}", where, pushed(action.sway))
     if not beam.frame.slope:
         return row_of(action, where, placed.working)
     normal = beam.frame.normal(placed, action.values)
@@ -147,7 +150,8 @@ def deflection_criteria(keys: BeamLayout) -> Section:
     limits = keys.deflection
     row = (keys.id, *map(limit_in_words, (limits.live, limits.total, limits.long_term)))
     note = (
-        "Live: the worst single transient load at service level, with wind at 0.6W. Total: immediate, under the worst "
-        "ASD gravity combination. Long-term: with creep of the dead load, in wood. An overhang counts twice its length."
+        "Live: the worst single transient load at service level, with cladding wind at 0.42W and other wind at 0.6W. "
+        "Total: immediate, under the worst ASD gravity combination. Long-term: with creep of the dead load, in wood. "
+        "An overhang counts twice its length, and its limit is at least 0.2 in."
     )
     return Section("Deflection limits", (Table(("Member", "Live", "Total", "Long-term"), (row,), "llll", note),))

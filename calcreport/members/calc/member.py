@@ -97,6 +97,6 @@ class UserCalc(Member):
             checks=tuple(sheet.checks),
             describe=partial(Working, _SCOPE, sections=tuple(section for section in sections if section.blocks)),
             sources=tuple(sheet.sources),
-            rho=sheet.rho,
+            meanings=sheet.meanings,
             warnings=tuple(sheet.warnings),
         )

@@ -6,6 +6,9 @@ from typing import NamedTuple
 
 from calcreport.codes.asce7.combinations import LOAD_TYPES
 from calcreport.engine.errors import refusal
+from calcreport.engine.loads.meaning import Meaning, Meanings
+from calcreport.engine.loads.reactions import NamedReaction
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.quantities import Quantity
 from calcreport.engine.record import MemberResult
 from calcreport.members.spelling import suggestion
@@ -84,6 +87,18 @@ class Import(NamedTuple):
         """The name under which it prints when a formula uses it directly."""
         reaction = f"R_{self.member}_{self.part}".replace(".", "_")
         return re.sub("_+", "_", reaction if self.load_type else f"{self.name}_{self.member}")
+
+    def meanings(self, source: MemberResult, value: float) -> Meanings:
+        """What it is as a load, once `look_up` has found its value. A reaction includes its rho already."""
+        support = source.support(self.name)
+        if not (self.load_type and support):
+            return source.meanings.get(self.name, ())
+        place = self.name.upper(), self.load_type
+        reaction = next(one for one in source.reactions if (one.support, one.load_type) == place)
+        role = NamedReaction(
+            reaction.direction, reaction.rho, support.shear_length * (reaction.direction == "horizontal")
+        )
+        return (*reaction.meanings, Meaning(Reference(source.id, reaction.support), self.load_type, role, value, "lb"))
 
     def look_up(self, source: MemberResult) -> tuple[Quantity, str]:
         """The value, and what it means."""

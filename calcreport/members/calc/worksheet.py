@@ -9,6 +9,7 @@ from calcreport.engine.calc import Calc
 from calcreport.engine.errors import Fault, FormulaError, KeyPath, refusal
 from calcreport.engine.expression import Numeral, Tree, compile_tree, dimension_of, is_zero, names_in, parse
 from calcreport.engine.formula import Formula, holds, prove_relation, split_relation
+from calcreport.engine.loads.meaning import Meanings
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import Block, Check, Derivation, MemberResult, Paragraph
 from calcreport.engine.text import Link, Sym, Text, joined, short, text
@@ -18,6 +19,7 @@ from calcreport.members.calc.angles import ANGLE_UNITS, AngleReader, Kind
 from calcreport.members.calc.calls import Comparison, alternatives, first_call, first_choice
 from calcreport.members.calc.dimensions import angle_power, angles_in, printed_in
 from calcreport.members.calc.keys import GivenInput, StepInput
+from calcreport.members.calc.meanings import Tracer
 from calcreport.members.calc.notation import DOTTED, Import, comma_doubt, read_import, read_name
 from calcreport.members.calc.temperature import SCALES, keep_to_one_scale
 from calcreport.members.spelling import nearest
@@ -47,7 +49,7 @@ class Worksheet:
         self.blocks: list[Block] = []
         self.checks: list[Check] = []
         self.warnings: list[Fault] = []
-        self.rho: dict[str, float] = {}
+        self.meanings: dict[str, Meanings] = {}  # of the values that are loads
         self.degrees: set[str] = set()  # plain numbers that count degrees
         self.undeclared: set[str] = set()  # angles whose step gave them no unit
 
@@ -85,10 +87,9 @@ class Worksheet:
             raise refusal(f"there is no member {source.member!r}")
         (value, unit), meaning = source.look_up(self.results[source.member])
         self._declare(name, unit, note or meaning)
-        # A reaction includes its rho already.
-        if not source.load_type and source.name in (factors := self.results[source.member].rho):
-            self.rho[name] = factors[source.name]
-        without = text("without $rho$ = {}", short(self.rho[name])) if self.rho.get(name, 1) != 1 else ""
+        if meanings := source.meanings(self.results[source.member], value):
+            self.meanings[name] = meanings
+        without = text("without $rho$ = {}", short(self._rho(name))) if self._rho(name) != 1 else ""
         why = joined(", ", [note or meaning, text("from {}", Link(source.member, str(source))), without, ref])
         self.calc.state(name, value, why, str(source), "member")
         self.sources[source.member, source.part] = None
@@ -255,12 +256,21 @@ class Worksheet:
         assumes = {**step.assumes, name: unit} if step.assumes else {}
         self._declare(name, unit, step.note, *step.assumes.values())
         self.calc.step(Formula(f"{name} = {expression}", "", step.ref, assumes=assumes), step.note)
-        if factors := [self.rho[used] for used in names_in(tree) if used in self.rho]:
-            self.rho[name] = max(factors)
-            taken = (self.calc.terms[used] for used in names_in(tree) if used not in self.rho)
-            if max(factors) > 1 and any(re.search(r"(^|\.)rho$", term.source or term.name) for term in taken):
+        values = (
+            {name: value / scale(assumes.get(name, "")) for name, value in self.calc.values.items()}
+            if assumes
+            else self.calc.values
+        )
+        if any(used in self.meanings for used in names_in(tree)):
+            self.meanings[name] = Tracer(self.meanings, values, self.units).meanings(tree)
+            plain = (self.calc.terms[used] for used in names_in(tree) if used not in self.meanings)
+            if (rho := self._rho(name)) > 1 and any(term.value == rho and not term.unit for term in plain):
                 message = f"a member that takes {name} as E applies rho itself, so rho would count twice; leave it out"
                 self.warnings.append(Fault(message, path))
+
+    def _rho(self, name: str) -> float:
+        """That which a value leaves out."""
+        return max((meaning.rho for meaning in self.meanings.get(name, ())), default=1.0)
 
     def _unit(self, tree: Tree, asked: str | None, more: Mapping[str, str] | None = None) -> str:
         units = self._declared_units(tree, more)

@@ -84,7 +84,7 @@ def not_checked(column: AnalyzedColumn, outcomes: Sequence[Outcome]) -> Iterator
     yield from _ends(column, outcomes)
     if any(axis.factor > 1 and not (axis.cantilever and axis.factor >= 2) for axis in post.axes):
         yield text("Moments from sway of the frame, which $K_e$ over 1 implies.")
-    if column.bending and post.keys.deflection is None:
+    if column.bending and post.keys.deflection.limit is None:
         yield "Deflection: the engineer set no limit."
     elif column.bending:
         yield "Deflection under earthquake, from creep, or added by axial load."

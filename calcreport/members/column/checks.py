@@ -120,7 +120,7 @@ def _shear(column: AnalyzedColumn, case: Case) -> Iterator[Outcome]:
 
 
 def _deflection(column: AnalyzedColumn, case: Case) -> Iterator[Outcome]:
-    limit = column.post.keys.deflection
+    limit = column.post.keys.deflection.limit
     for bending in column.bending.values() if limit else ():
         assert limit
         calc, stiffness = column.section.branch(), "E_adj*I_x" if bending.axis.number == 1 else "E_y_adj*I_y"

@@ -7,12 +7,13 @@ from typing import Literal
 import numpy as np
 
 from calcreport.engine.figures import BeamDiagram, Curve, LoadMark, Peak, SupportMark
+from calcreport.engine.loads.action import Kind
 from calcreport.engine.text import Amount, Text, text
 from calcreport.members.column.analysis.bending import Bending
 from calcreport.members.column.analysis.solved import Case, SolvedColumn
 from calcreport.members.load_path.actions import load_amount
 from calcreport.members.load_path.forces import reactions
-from calcreport.members.load_path.keys import UNITS, Kind
+from calcreport.members.load_path.keys import UNITS
 from calcreport.statics.polynomial import value_at
 from calcreport.statics.solver import DEFLECTION, MOMENT, SHEAR
 

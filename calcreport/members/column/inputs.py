@@ -12,7 +12,7 @@ _NET_AT = {None: "taken at an end", "end": "at an end", "middle": "where it buck
 
 
 def limit_in_words(column: AnalyzedColumn) -> Text:
-    limit = column.post.keys.deflection
+    limit = column.post.keys.deflection.limit
     return limit.in_words("h") if limit else "none"
 
 

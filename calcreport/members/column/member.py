@@ -1,6 +1,6 @@
 """`type: column`, in wood."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 
 from calcreport.codes.asce7.combinations import Combination
@@ -8,7 +8,8 @@ from calcreport.engine.errors import Fault, InputError, gathering
 from calcreport.engine.record import MemberResult, SizeTrial
 from calcreport.members.base import Context
 from calcreport.members.column import assumptions
-from calcreport.members.column.analysis.loads import forces_on
+from calcreport.members.column.analysis import cantilever
+from calcreport.members.column.analysis.loads import Axial, Forces, forces_on
 from calcreport.members.column.analyzed import AnalyzedColumn, analyze_column
 from calcreport.members.column.checks import outcomes, some_outcomes
 from calcreport.members.column.keys import ColumnKeys
@@ -17,7 +18,8 @@ from calcreport.members.column.post import post_of
 from calcreport.members.column.sheet import describe
 from calcreport.members.defaults import deciding
 from calcreport.members.governing import governing
-from calcreport.members.load_path.actions import sources_of, taken_of
+from calcreport.members.load_path.actions import sources_of
+from calcreport.members.load_path.forces import Share, merged
 from calcreport.members.sizing import lightest, try_all
 from calcreport.members.steel.under import on_post
 from calcreport.members.wood.design_values import Wood
@@ -49,7 +51,14 @@ class Column(ColumnKeys):
         return fails if rows else lambda _: False
 
     def _checked(self, context: Context, wood: Wood) -> MemberResult:
-        column = self._analyzed(context, wood)
+        return self._result(self._analyzed(context, wood), context)
+
+    def under(self, shares: Iterable[Share], context: Context) -> MemberResult:
+        """As a piece of another member, under axial forces that are positive in compression."""
+        forces = Forces(tuple(Axial(one, (0.0, 0.0), 0) for one in merged(shares)), {1: (), 2: ()})
+        return self._result(analyze_column(post_of(self, self.wood(context), context), forces), context)
+
+    def _result(self, column: AnalyzedColumn, context: Context) -> MemberResult:
         section, forces = column.post.wood.section, column.forces
         found = [*outcomes(column), *on_post(column, context)]
         by_check = {id(outcome.check): outcome for outcome in found}
@@ -59,21 +68,20 @@ class Column(ColumnKeys):
             type=self.type,
             title=self.title,
             size=section.label,
-            material=wood.material.name,
+            material=column.post.wood.material.name,
             terms=tuple(column.buckling.terms[name] for name in _TERMS if name in column.buckling),
             checks=tuple(outcome.check for outcome in worst),
             describe=partial(describe, column, found, worst),
-            reaction_parts=column.reactions,
+            supports=cantilever.supports(self.id, column, section.b * section.plies, section.d),
             spacing=self.spacing,
             sources=sources_of((*forces.actions, *forces.set_aside)),
-            taken=taken_of(forces.actions),
-            footprint=(section.b * section.plies, section.d),
+            loads=tuple(forces.actions),
             open_items=tuple(open_items(column, worst, context)),
             not_checked=tuple(assumptions.not_checked(column, found)),
             warnings=tuple(dict.fromkeys(assumptions.warnings(column, worst))),
         )
 
-    def check(self, context: Context) -> MemberResult:
+    def work(self, context: Context) -> MemberResult:
         faults: list[Fault] = []
         with gathering(faults):
             woods = (

@@ -57,8 +57,8 @@ def _lateral_reactions(column: SolvedColumn, bending: Bending, types: list[str])
         for load_type in types:
             found = [
                 float(effect @ case.weights[number])
-                for named in column.load_cases.cases or ("",)
-                for case in column.cases_of(Combination(((load_type, 1.0),), load_type, case=named))
+                for named in column.load_cases.names.get(load_type, ("",))
+                for case in column.cases_of(Combination.alone(load_type, named))
             ]
             largest = max(found, key=abs)
             cells.append(Amount(largest, unit) if abs(largest) > 1e-7 else "–")
@@ -94,8 +94,11 @@ def combination_section(column: SolvedColumn, outcomes: Sequence[Outcome], leadi
 
 
 def deflection_criteria(keys: ColumnLayout) -> Section:
-    note = "Sideways, under each transient load alone (wind at 0.6W) and each ASD gravity combination."
+    note = "Sideways, under each transient load alone (cladding wind at 0.42W, other wind at 0.6W) and each ASD gravity combination."
     limits = Table(
-        ("Member", "Limit"), ((keys.id, keys.deflection.in_words("h") if keys.deflection else "none"),), "ll", note
+        ("Member", "Limit"),
+        ((keys.id, keys.deflection.limit.in_words("h") if keys.deflection.limit else "none"),),
+        "ll",
+        note,
     )
     return Section("Deflection limits of columns and studs", (limits,))

@@ -121,7 +121,7 @@ def _loading(assembly: Assembly) -> Iterator[Fault]:
         yield Fault(f"{assembly.design.method} has no {wrong}; it takes {right}", ("factors",))
 
 
-def _assembled(keys: ConnectionKeys, context: Context) -> Assembly:
+def _assembled(keys: ConnectionKeys, context: Context, forces: Forces | None = None) -> Assembly:
     faults: list[Fault] = []
     with gathering(faults):
         fastener = fastener_of(keys.fastener, context.design.edition)
@@ -130,14 +130,14 @@ def _assembled(keys: ConnectionKeys, context: Context) -> Assembly:
     with gathering(faults):
         side = stock_of("s", keys, context)
     with gathering(faults):
-        forces = forces_on(keys, context)
+        acting = forces or forces_on(keys, context)
     if faults:
         raise InputError(faults)
     layout, double = keys.layout, keys.shear == "double"
     joint = Joint(
         fastener, main.piece, side.piece, double, layout.rows, layout.per_row, layout.spacing, layout.row_spacing
     )
-    assembly = Assembly(keys, context.design, joint, (main, side), forces)
+    assembly = Assembly(keys, context.design, joint, (main, side), acting)
     if faults := [*_materials(joint), *_reach(joint), *_layout(joint), *_loading(assembly)]:
         raise InputError(faults)
     return assembly
@@ -153,10 +153,10 @@ def across_the_grain(keys: K, words: Iterable[str]) -> K:
     return keys.model_copy(update={w: getattr(keys, w).model_copy(update={"angle": math.pi / 2}) for w in words})
 
 
-def assemble(keys: ConnectionKeys, context: Context) -> Assembly:
+def assemble(keys: ConnectionKeys, context: Context, forces: Forces | None = None) -> Assembly:
     """Weight on a connection that repeats, as along a ledger, crosses the grain, if the layout fits that way."""
-    assembly = _assembled(keys, context)
+    assembly = _assembled(keys, context, forces)
     if keys.spacing and assembly.forces.has_weight and (words := without_angle(assembly)):
         with suppress(InputError):
-            return replace(_assembled(across_the_grain(keys, words), context), turned=True)
+            return replace(_assembled(across_the_grain(keys, words), context, assembly.forces), turned=True)
     return assembly

@@ -6,13 +6,20 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
+from calcreport.codes.asce7.combinations import LATERAL
 from calcreport.codes.nds.connections.adjustment import HIGHEST_DURATION, HIGHEST_TIME_EFFECT
 from calcreport.codes.nds.connections.fasteners import Kind, Shank
+from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.meaning import Meanings
 from calcreport.engine.numbers import at_most
 from calcreport.engine.quantities import read_as
+from calcreport.members.base import Context
 from calcreport.members.fields import AS_NUMBER, Length, Model, Number, Stress, Words, typed
 from calcreport.members.load_path.keys import MAX_LOADS, Load
-from calcreport.members.loaded import LoadedMember
+from calcreport.members.load_path.placing import named_part, principal_part
+from calcreport.members.load_path.roles import DiaphragmEdge, WallShear, at_their_level
+from calcreport.members.load_path.surface import Surface, widths_of
+from calcreport.members.wood.durations import WithDurations
 from calcreport.members.wood.keys import Service
 from calcreport.members.wood.material import MaterialField
 
@@ -113,7 +120,7 @@ class ConnectionLoad(Load):
     """The part of a reaction to take; or how a typed load is passed on. Default: vertical, but for W or E alone."""
 
 
-class ConnectionKeys(LoadedMember):
+class ConnectionKeys(WithDurations):
     type: Literal["connection"] = "connection"
     fastener: FastenerInput
     """The kind and size of fastener."""
@@ -139,3 +146,26 @@ class ConnectionKeys(LoadedMember):
     """LRFD: your own lambda by principal load, such as {L: 0.7} for storage."""
     factors: Annotated[Mapping[Factor, Number], _up_to(1.0, C_D=HIGHEST_DURATION)] = {}
     """Your own value for a factor, such as {C_g: 0.9}."""
+
+    def surface(self, load: ConnectionLoad) -> Surface:
+        return Surface(widths_of(load.width), collects=self.spacing or 0.0)
+
+    def takes(self, load: ConnectionLoad, found: list[Action], context: Context) -> list[Action]:
+        """Of a reaction in several directions, the vertical part; or the horizontal one, if the load `acts` that way."""
+        found = named_part(found, load, context)
+        if load.acts == "horizontal" and any(one.direction == "horizontal" for one in found):
+            return [one for one in found if one.direction in (None, "horizontal")]
+        return principal_part(found)
+
+    def is_sideways(self, load: ConnectionLoad, action: Action) -> bool:
+        if action.carried or load.acts:
+            return (action.direction or load.acts) == "horizontal"
+        has_weight = any(load_type not in LATERAL for one in self.loads for load_type, _ in one.by_type())
+        return load.direction == "lateral" and action.load_type in LATERAL and not has_weight
+
+    def hands_on(self, meanings: Meanings) -> Meanings:
+        """A force is the same on both sides of a joint."""
+        return (
+            *(one for one in meanings if isinstance(one.role, DiaphragmEdge | WallShear)),
+            *at_their_level(meanings),
+        )

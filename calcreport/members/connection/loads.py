@@ -1,18 +1,19 @@
 """The loads on a connection: across its fasteners and along them, under each combination."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calcreport.codes.asce7.combinations import LATERAL, WIND, Combination
+from calcreport.engine.errors import Fault, InputError, gathering
+from calcreport.engine.loads.action import Action
 from calcreport.engine.loads.reactions import Direction, Reaction
 from calcreport.engine.record import Closes
 from calcreport.members.base import Context
 from calcreport.members.connection.keys import ConnectionKeys, ConnectionLoad
-from calcreport.members.load_path.actions import Action, actions
 from calcreport.members.load_path.combining import LoadCases, load_cases
-from calcreport.members.load_path.forces import Share, reactions, share, total
+from calcreport.members.load_path.forces import Share, merged, reactions, share, total
 
 
 @dataclass(frozen=True)
@@ -133,24 +134,23 @@ def _onward(typed: list[tuple[ConnectionLoad, Share]]) -> Iterator[tuple[Directi
             yield "vertical" if "withdrawal" in weighed else "withdrawal", one
 
 
-def _taken(load: ConnectionLoad, index: int, context: Context) -> list[Action]:
-    """Of a reaction in several directions, the vertical part; or the horizontal one, if the load `acts` that way."""
-    if load.acts == "horizontal":
-        found = actions(load, context, ("loads", index), every_direction=True)
-        if any(one.direction == "horizontal" for one in found):
-            return [one for one in found if one.direction in (None, "horizontal")]
-    return actions(load, context, ("loads", index))
-
-
 def forces_on(keys: ConnectionKeys, context: Context) -> Forces:
-    typed = [
-        (load, share(_as_it_pulls(action, load), load.width, keys.spacing, "connection"))
-        for index, load in enumerate(keys.loads)
-        for action in _taken(load, index, context)
-    ]
+    faults: list[Fault] = []
+    typed: list[tuple[ConnectionLoad, Share]] = []
+    for _, load, found in keys.items(context, faults):
+        with gathering(faults):
+            typed += [(load, share(_as_it_pulls(one, load), load.width, keys.spacing, "connection")) for one in found]
+    if faults:
+        raise InputError(faults)
     lateral, withdrawal, uplift = (
         tuple(one for load, one in typed if _direction(load, one.action) == direction)
         for direction in ("lateral", "withdrawal", "uplift")
     )
     cases = load_cases(context.design, (one.action for _, one in typed))
     return Forces(lateral, withdrawal, uplift, cases, tuple(_onward(typed)))
+
+
+def along_the_grain(shares: Iterable[Share], context: Context) -> Forces:
+    """The forces on fasteners that are part of another member."""
+    lateral = merged(shares)
+    return Forces(lateral, (), (), load_cases(context.design, (one.action for one in lateral)), ())

@@ -1,17 +1,22 @@
 """`type: connection`."""
 
+from collections.abc import Iterable
 from functools import partial
 
+from calcreport.engine.loads.support import supports_of
 from calcreport.engine.record import MemberResult
-from calcreport.members.base import Context
+from calcreport.members.base import Context, JobReview
 from calcreport.members.connection import assumptions, checks, sheet
 from calcreport.members.connection.assembly import Assembly, assemble
 from calcreport.members.connection.keys import ConnectionKeys
+from calcreport.members.connection.loads import along_the_grain
 from calcreport.members.connection.open_items import alternatives, open_items
 from calcreport.members.connection.values import work_values
 from calcreport.members.defaults import deciding
 from calcreport.members.governing import governing
-from calcreport.members.load_path.actions import sources_of, taken_of
+from calcreport.members.load_path import untaken
+from calcreport.members.load_path.actions import sources_of
+from calcreport.members.load_path.forces import Share
 
 
 def _checked(assembly: Assembly, context: Context) -> MemberResult:
@@ -27,10 +32,11 @@ def _checked(assembly: Assembly, context: Context) -> MemberResult:
         terms=tuple(values.calc.terms.values()),
         checks=(*governing(worked), *checks.shrinkage(assembly, values)),
         describe=partial(sheet.working, assembly, values, tuple(worked)),
-        reaction_parts=forces.reactions if keys.passes_on else (),
+        supports=supports_of(forces.reactions) if keys.passes_on else (),
         spacing=keys.spacing,
         sources=sources_of(actions),
-        taken=taken_of(actions),
+        loads=tuple(actions),
+        joins=True,
         open_items=tuple(open_items(assembly, context)),
         closes=forces.closes(assembly.joint.fastener.large),
         not_checked=tuple(assumptions.not_checked(assembly, values)),
@@ -41,8 +47,18 @@ def _checked(assembly: Assembly, context: Context) -> MemberResult:
 class Connection(ConnectionKeys):
     """A group of like dowel-type fasteners that joins two or three members."""
 
-    def check(self, context: Context) -> MemberResult:
+    def work(self, context: Context) -> MemberResult:
         assembly = assemble(self, context)
         result = _checked(assembly, context)
         others = alternatives(assembly, result, context)
         return deciding(result, others, lambda keys, context: _checked(assemble(keys, context), context), context)
+
+    def under(self, shares: Iterable[Share], context: Context) -> MemberResult:
+        """As part of another member, under forces across the fasteners."""
+        return _checked(assemble(self, context, along_the_grain(shares, context)), context)
+
+    def review(self, result: MemberResult, job: JobReview) -> MemberResult:
+        """It may take a wall's shear alone. With the wall's weight, it stands in the way of the posts' forces too."""
+        result = super().review(result, job)
+        bears = any(load.direction == "vertical" for load in result.loads)
+        return result.with_items(untaken.posts_left(result, job.graph)) if bears else result

@@ -28,8 +28,7 @@ _ORDINARY_HEAD = 2.0  # diameters: a common nail has from 2.0 to 2.4
 
 def open_items(assembly: Assembly, context: Context) -> Iterator[OpenItem]:
     yield from handover.fixed_ends((one.action for one in assembly.forces.shares), context)
-    yield from handover.unplaced_jambs((one.action for one in assembly.forces.shares), context)
-    yield from assembly.forces.load_cases.open_items()
+    yield from handover.unplaced_jambs(one.action for one in assembly.forces.shares)
     yield from overstressed(assembly)
 
 

@@ -87,7 +87,7 @@ class CheckedDiaphragm:
     @cached_property
     def unfactored(self) -> list[Combination]:
         """Each load type alone, in each of its cases."""
-        return [Combination(((load_type, 1.0),), load_type, case=case) for load_type, case in self.cases.groups]
+        return [Combination.alone(load_type, case) for load_type, case in self.cases.groups]
 
     @cached_property
     def peaks(self) -> dict[Combination, tuple[Span, float, float]]:
@@ -104,11 +104,11 @@ class CheckedDiaphragm:
         """The peak moments as loads. That of a named case is what it adds to the loads that have no name."""
         shares = []
         for one, (_, _, moment) in self.peaks.items():
-            common = self.peaks.get(replace(one, case="")) if one.case else None
+            common = self.peaks.get(replace(one, cases=())) if one.cases else None
             action = next(
                 load.design.action
                 for load in self.loads
-                if (load.design.load_type, load.design.action.case) == (one.principal, one.case)
+                if (load.design.load_type, load.design.action.case) == (one.principal, one.case_of(one.principal))
             )
             added = moment - (common[2] if common else 0.0)
             shares.append(Share(action, added, added))
@@ -119,8 +119,8 @@ class CheckedDiaphragm:
         combination = strongest(self.moments, self.cases.combinations)
         if combination is None:
             return None
-        alone = Combination(((combination.principal, 1.0),), combination.principal, case=combination.case)
-        span, x, _ = self.peaks.get(alone) or self.peaks[replace(alone, case="")]
+        alone = Combination.alone(combination.principal, combination.case_of(combination.principal))
+        span, x, _ = self.peaks.get(alone) or self.peaks[replace(alone, cases=())]
         calc = self.calc(span)
         if uniform := span.uniform(combination):
             combine(calc, "w", "Uniform load", combination, by_type(uniform, combination, True))

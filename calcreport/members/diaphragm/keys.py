@@ -4,9 +4,16 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
 
+from calcreport.engine.errors import refusal
+from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.meaning import Meanings
+from calcreport.members.base import Context
 from calcreport.members.fields import Distance, Length, OneOrMore
 from calcreport.members.lateral.keys import ChordField, Nail, Nailing, Panel
 from calcreport.members.load_path.keys import MAX_LOADS, Load
+from calcreport.members.load_path.placing import named_part
+from calcreport.members.load_path.roles import at_their_level
+from calcreport.members.load_path.surface import Surface, widths_of
 from calcreport.members.loaded import LoadedMember
 from calcreport.members.spelling import fold
 from calcreport.members.wood.material import MaterialField
@@ -62,3 +69,19 @@ class DiaphragmKeys(LoadedMember):
             if fold(str(key)) in _NOT_COVERED:
                 raise ValueError(f"{key} is not covered; a diaphragm is flexible, whole, and spans between wall lines")
         return data
+
+    def surface(self, load: DiaphragmLoad) -> Surface:
+        return Surface(widths_of(load.width), collects=sum(self.spans), resists_shear=True)
+
+    def takes(self, load: DiaphragmLoad, found: list[Action], context: Context) -> list[Action]:
+        found = named_part(found, load, context)
+        carried = [action for action in found if action.carried]
+        if carried and not any(action.direction == "horizontal" for action in carried):
+            raise refusal(f"{load.reaction} has no horizontal force for a diaphragm to take", *carried[0].path)
+        return [action for action in found if not action.carried or (action.direction == "horizontal" and action.acts)]
+
+    def is_sideways(self, load: DiaphragmLoad, action: Action) -> bool:
+        return True
+
+    def hands_on(self, meanings: Meanings) -> Meanings:
+        return at_their_level(meanings)

@@ -5,14 +5,16 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcreport.engine.errors import Fault, InputError, gathering, refusal
+from calcreport.engine.loads.action import Action
 from calcreport.engine.loads.references import Reference
-from calcreport.engine.text import Link, Text, text
+from calcreport.engine.text import Link, Text, joined, text
 from calcreport.members.base import Context
 from calcreport.members.diaphragm.keys import DiaphragmKeys, DiaphragmLoad
-from calcreport.members.lateral.forces import extent, in_plane, within
-from calcreport.members.load_path.actions import Action, actions, over_width, short_length, shown
+from calcreport.members.lateral.forces import extent, in_plane, scaled, within
+from calcreport.members.load_path.actions import over_width, short_length, shown
 from calcreport.members.load_path.forces import Share
-from calcreport.members.site.levels import end_zone
+from calcreport.members.load_path.roles import SeismicForce, WindForce, as_story_force, diaphragm_factor, roles
+from calcreport.members.loaded import Item
 
 
 class Placed(NamedTuple):
@@ -23,6 +25,7 @@ class Placed(NamedTuple):
     start: float
     end: float
     basis: Text = ""  # of the design force, where it differs
+    given: Action | None = None  # the whole force as the job gives it; None for what the diaphragm adds
 
     def between(self, low: float, high: float) -> tuple[float, float]:
         """The share of it that lies between two places, and the center of that share."""
@@ -32,22 +35,33 @@ class Placed(NamedTuple):
         return max(0.0, high - low) / (self.end - self.start), (low + high) / 2
 
 
-def _level_forces(share: Share, context: Context) -> tuple[Share, Share, Text]:
-    """A level's force from a seismic member, by either of its names, as that for design and that for the walls."""
+def _level_forces(share: Share) -> tuple[Share, Share, Text]:
+    """An earthquake load as that for design and that for the walls, and what the first is."""
     action = share.action
-    for member, name in action.sources if action.load_type == "E" and not action.carried else ():
-        source, level = context.results[member], name.removeprefix("F_p_").removeprefix("F_")
-        story, own = f"F_{level}", f"F_p_{level}"
-        if source.type == "seismic" and story in source.values and own in source.values:
-            rho, times = source.rho.get(story, 1.0), abs(action.times)
-            forces = times * max(source.values[own], source.values[story]), times * rho * source.values[story]
-            action = replace(action, sources=(Reference(member, story), Reference(member, own)))
-            design, onward = (Share(replace(action, rho=r), f, f) for f, r in zip(forces, (1.0, rho), strict=True))
-            return design, onward, text("{}, without $rho$", Link(member, f"{member}.{own}"))
-    return share, share, ""
+    if action.load_type != "E" or not action.size:
+        return share, share, ""
+    story, factor = as_story_force(action), diaphragm_factor(action)
+    forces = [(meaning.source, role) for _, meaning, role in roles([action], SeismicForce, direct=True)]
+    if not forces:
+        return (
+            scaled([share], max(factor, 1.0))[0],
+            share,
+            "the force that it comes from was designed for" * (factor > 1),
+        )
+    own = [Reference(source.member, role.diaphragm_symbol) for source, role in forces]
+    sources = action.sources
+    if len(forces) == 1 and forces[0][0] in sources:
+        sources = tuple(dict.fromkeys((Reference(own[0].member, f"F_{forces[0][1].level}"), own[0], *sources)))
+    design, onward = (
+        replace(scaled([share], times)[0], action=replace(action, rho=rho, sources=sources))
+        for times, rho in ((factor, 1.0), (story.size / action.size, story.rho))
+    )
+    names = joined(" and ", [Link(one.member, str(one)) for one in dict.fromkeys(own)])
+    is_whole = len(forces) == 1 and forces[0][0] in action.sources
+    return design, onward, text("{}{}, without $rho$", "" if is_whole else "in proportion to ", names)
 
 
-def _placed(action: Action, load: DiaphragmLoad, length: float, context: Context) -> Placed:
+def _placed(action: Action, load: DiaphragmLoad, length: float) -> Placed:
     item = action.path[:-1]
     working: Text = ""
     if action.kind == "couple":
@@ -68,31 +82,24 @@ def _placed(action: Action, load: DiaphragmLoad, length: float, context: Context
     else:
         start, end = extent(load.start, load.end, length, "diaphragm", item)
     share = replace(in_plane(action, end - start if action.kind == "line" else 1.0), working=working)
-    design, onward, basis = _level_forces(share, context)
-    return Placed(design, onward, start, end, basis)
+    design, onward, basis = _level_forces(share)
+    return Placed(design, onward, start, end, basis, share.as_force)
 
 
-def _each(load: DiaphragmLoad, index: int, length: float, context: Context) -> Iterator[Placed]:
-    found = actions(load, context, ("loads", index), every_direction=True)
-    if load.width and not any(action.kind == "area" for action in found):
-        raise refusal("width is for an area load, such as 20 psf; leave it out here", "loads", index, "width")
-    if load.reaction and not any(action.direction == "horizontal" for action in found):
-        raise refusal(f"{load.reaction} has no horizontal force for a diaphragm to take", "loads", index, "reaction")
-    for action in found:
-        if not action.carried or (action.direction == "horizontal" and action.acts):
-            yield _placed(action, load, length, context)
+def _each(item: Item, length: float) -> Iterator[Placed]:
+    if item.load.width and not any(action.kind == "area" for action in item.actions):
+        raise refusal("width is for an area load, such as 20 psf; leave it out here", *item.path, "width")
+    yield from (_placed(action, item.load, length) for action in item.actions)
 
 
-def _end_zones(load: Placed, spans: tuple[float, ...], context: Context) -> Iterator[Placed]:
+def _end_zones(load: Placed, spans: tuple[float, ...]) -> Iterator[Placed]:
     """What an envelope wind force adds to its even spread, so that each end line has the end zone beside it."""
     action, length = load.design.action, load.end - load.start
-    if action.carried or not action.sources or not length:
-        return
-    member, symbol = action.sources[0]
-    if zone := end_zone(context.results[member], symbol):
-        for span, first in ((spans[0], True), (spans[-1], False)):
-            width, size = zone.surcharge(min(span, length))
-            if force := size * width * load.design.largest / length:
+    for _, meaning, role in roles([action], WindForce, direct=True) if length else ():
+        for span, first in ((spans[0], True), (spans[-1], False)) if role.end_zone else ():
+            assert role.end_zone
+            width, size = role.end_zone.surcharge(min(span, length))
+            if (force := size * width * meaning.fraction * load.design.largest / length) > 0:
                 share = Share(action, force, force, "added for the end zone, which may be at either end")
                 start = load.start if first else load.end - width
                 yield Placed(share, share, start, start + width)
@@ -101,9 +108,9 @@ def _end_zones(load: Placed, spans: tuple[float, ...], context: Context) -> Iter
 def loads_on(keys: DiaphragmKeys, context: Context) -> tuple[Placed, ...]:
     faults: list[Fault] = []
     found: list[Placed] = []
-    for index, load in enumerate(keys.loads):
+    for item in keys.items(context, faults):
         with gathering(faults):
-            found += _each(load, index, sum(keys.spans), context)
+            found += _each(item, sum(keys.spans))
     if faults:
         raise InputError(faults)
-    return tuple(one for load in found for one in (load, *_end_zones(load, keys.spans, context)))
+    return tuple(one for load in found for one in (load, *_end_zones(load, keys.spans)))

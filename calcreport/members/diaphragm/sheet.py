@@ -63,7 +63,7 @@ def _chord(checked: CheckedDiaphragm) -> Text:
 
 def _loads(checked: CheckedDiaphragm) -> Section:
     rows: list[tuple[Text, ...]] = []
-    for design, onward, start, end, basis in checked.loads:
+    for design, onward, start, end, basis, _ in checked.loads:
         place = text("at {}", feet(start)) if start == end else text("{} to {}", feet(start), feet(end))
         line = Amount(design.largest / (end - start), "plf") if end > start else ""
         notes = joined("; ", [basis, text("walls take {} {}", onward.shown, onward.action.note) if basis else ""])

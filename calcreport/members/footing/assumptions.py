@@ -15,7 +15,7 @@ from calcreport.members.load_path.actions import short_length
 _LEAST_LONG_STEEL = 0.002  # of the section of a plain wall footing (IBC 1905.1.7)
 
 
-def _category(design: Design) -> str | None:
+def category_of(design: Design) -> str | None:
     """The job's seismic design category; or the least that its S_DS gives (ASCE 7, Table 11.6-1), if C or worse."""
     if design.seismic_category:
         return design.seismic_category
@@ -40,21 +40,31 @@ def _lacks_for_earthquakes(footing: AnalyzedFooting) -> str:
 
 
 def _is_restricted(footing: AnalyzedFooting, design: Design) -> bool:
-    category = _category(design)
+    category = category_of(design)
     return category in ("C", "D", "E", "F") or (category is None and "E" in footing.case.forces.load_cases.acting)
 
 
+def _has_a_bare_stem(footing: AnalyzedFooting) -> bool:
+    stem, top = footing.case.body.stem, footing.case.keys.top_bars
+    return stem.kind == "wall" and bool(stem.height) and not (top and top.number >= 4)
+
+
 def open_items(footing: AnalyzedFooting, design: Design) -> Iterator[OpenItem]:
-    forces, category = footing.case.forces, _category(design)
+    category = category_of(design)
+    where = f"In seismic design category {category}" if category else "In seismic design categories C to F"
     if _is_restricted(footing, design) and (lacks := _lacks_for_earthquakes(footing)):
-        where = f"In seismic design category {category}" if category else "In seismic design categories C to F"
         left_out = "Its bars are too few, too shallow or too short to count. " * bool(footing.unmet)
         words = (
             f"{left_out}{where} a plain footing needs {lacks} (ACI 14.1.4; IBC 1905.1.7). "
             "Change the footing, or say that the exception for one- and two-family dwellings applies."
         )
         yield OpenItem("plain_concrete", words, ("bars",))
-    yield from forces.load_cases.open_items()
+    elif _is_restricted(footing, design) and _has_a_bare_stem(footing):
+        words = (
+            f"{where} a plain concrete stem wall needs a continuous No. 4 bar at its top (IBC 1905.1.7 †). "
+            "Give top_bars, or say that the exception for one- and two-family dwellings applies."
+        )
+        yield OpenItem("plain_concrete", words, ("top_bars",))
 
 
 def _missed(check: Check) -> Text:
@@ -66,7 +76,7 @@ def _missed(check: Check) -> Text:
 
 def _waives_the_top_bar(footing: AnalyzedFooting, design: Design) -> bool:
     is_plain_wall = footing.case.body.kind == "wall" and not footing.concrete.bars
-    has_none = is_plain_wall and not footing.case.keys.top_bars
+    has_none = is_plain_wall and not footing.case.keys.top_bars and not _has_a_bare_stem(footing)
     return has_none and _is_restricted(footing, design) and not _lacks_for_earthquakes(footing)
 
 
@@ -100,6 +110,9 @@ def _of_loads(footing: AnalyzedFooting) -> Iterator[Text]:
         )
     if len({one.action.path[1] for one in forces.posts if not one.action.carried}) > 1:
         yield "The typed forces all act at one place, where one may hold another down."
+    if forces.stem_offset:
+        words = "The load is outside a centered stem, so the stem and its weight are taken {} off center too."
+        yield text(words, Amount(forces.stem_offset, "in"))
     pushed = forces.horizontal or (forces.wall and forces.wall.shear)
     if pushed and keys.restrained:
         yield "A slab or a floor takes the horizontal load, as the job says."
@@ -149,9 +162,9 @@ def not_checked(footing: AnalyzedFooting, design: Design) -> Iterator[Text]:
         yield "The stem wall and any earth that it retains." if case.body.kind == "wall" else "The pier."
     if case.forces.wall or case.forces.posts:
         yield "Bearing and punching right under a post on the wall."
-    if _category(design) is None and "E" not in case.forces.load_cases.acting and _lacks_for_earthquakes(footing):
+    if category_of(design) is None and "E" not in case.forces.load_cases.acting and _lacks_for_earthquakes(footing):
         yield "The limits on plain concrete in seismic design categories C to F: the job gives no category."
-    if _category(design) in ("D", "E", "F") and "E" in case.forces.load_cases.acting:
+    if category_of(design) in ("D", "E", "F") and "E" in case.forces.load_cases.acting:
         yield "The seismic detailing of ACI 18.13, such as top bars under uplift (IBC 1808.8.6)."
     punching = [check for check in footing.in_concrete if check.id == "shear_two_way" and footing.concrete.bars]
     stress = max((one.values["V_u"] / (one.values["b_o"] * one.values["d"]) for one in punching), default=0.0)

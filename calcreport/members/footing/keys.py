@@ -5,6 +5,8 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from calcreport.codes.aci.reinforced import GRADE_60
+from calcreport.engine.loads.action import Action
+from calcreport.members.base import Context
 from calcreport.members.concrete import callouts
 from calcreport.members.concrete.keys import BarsField, CompressiveStrength, YieldStrength
 from calcreport.members.fields import (
@@ -18,6 +20,7 @@ from calcreport.members.fields import (
     read_with,
 )
 from calcreport.members.load_path.keys import MAX_LOADS, Load
+from calcreport.members.load_path.placing import named_part
 from calcreport.members.loaded import LoadedMember
 from calcreport.members.soil.keys import Soil, UnitWeight
 
@@ -98,3 +101,29 @@ class FootingKeys(LoadedMember):
     """A slab or a floor takes the horizontal load, so the footing cannot slide or be pushed over."""
     loads: Annotated[tuple[FootingLoad, ...], Field(min_length=1, max_length=MAX_LOADS)]
     """Forces on a pad, line loads on a wall footing, or other members' reactions."""
+
+    def wall_bases(self, context: Context) -> dict[int, str]:
+        """By their places in `loads`, the shear walls whose whole base the footing takes."""
+        named = ((index, load.reaction) for index, load in enumerate(self.loads) if load.reaction)
+        bases = (
+            (n, one, one.member in context.results and context.results[one.member].support(one.name))
+            for n, one in named
+        )
+        return {n: one.member for n, one, base in bases if base and base.points and base.name == one.name.upper()}
+
+    def takes(self, load: FootingLoad, found: list[Action], context: Context) -> list[Action]:
+        """The base of a wall brings its posts with it."""
+        bases = self.wall_bases(context)
+        if any(self.loads[index] is load for index in bases):
+            return [action for action in found if action.when == "always"]
+        if load.reaction and load.reaction.member in bases.values():
+            return [action for action in found if not action.carried]
+        return named_part(found, load, context)
+
+    def is_sideways(self, load: FootingLoad, action: Action) -> bool:
+        """All that a shear wall brings goes with its shear."""
+        return (
+            load.direction == "lateral"
+            or (action.extent is not None and self.width is not None)
+            or super().is_sideways(load, action)
+        )

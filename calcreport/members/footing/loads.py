@@ -6,20 +6,21 @@ from functools import cached_property
 from typing import NamedTuple
 
 from calcreport.codes.asce7.combinations import Combination
-from calcreport.engine.errors import KeyPath, refusal
-from calcreport.engine.loads.references import Reference
-from calcreport.engine.record import Closes, MemberResult
+from calcreport.engine.errors import Fault, InputError, refusal
+from calcreport.engine.loads.action import Action
+from calcreport.engine.numbers import at_most
+from calcreport.engine.record import Closes
 from calcreport.engine.text import text
 from calcreport.members.base import Context
-from calcreport.members.footing.geometry import STRIP
+from calcreport.members.footing.geometry import STRIP, stem_of
 from calcreport.members.footing.keys import FootingKeys, FootingLoad
-from calcreport.members.footing.wall import Place, ShearWall, shear_wall, whole_share
+from calcreport.members.footing.wall import Place, ShearWall, shear_wall
 from calcreport.members.lateral.forces import never_helping
-from calcreport.members.load_path.actions import Action, actions, short_length, shown, source_of
+from calcreport.members.load_path.actions import short_length, shown, source_of, support_of
 from calcreport.members.load_path.combining import LoadCases, load_cases
-from calcreport.members.load_path.forces import Share, by_type, force_range, share, total
-
-_LEAST_SEAT = 1.5  # in
+from calcreport.members.load_path.forces import Share, by_type, force_range, share, total, whole_share
+from calcreport.members.load_path.roles import OwnPlace
+from calcreport.members.loaded import Item
 
 
 class Vertical(NamedTuple):
@@ -38,6 +39,8 @@ class Forces:
     local: tuple[Share, ...]  # those that are forces on a wall footing, each spread over a few feet of it
     places: tuple[Place, ...] = ()  # along the shear wall
     wall_eccentricity: float = 0.0
+    stem_offset: float = 0.0  # from the center of the footing
+    stem_weight: float = 0.0  # of a stem that is off center
 
     def place(self, combination: Combination, upper: bool) -> Place:
         """Where the load along a shear wall is highest, or lowest."""
@@ -103,6 +106,7 @@ class Forces:
     def off_center(self, combination: Combination, upper: bool) -> float:
         """The moment of the vertical load, at its highest or lowest."""
         moment = sum(one.eccentricity * one.share.factored(combination, upper) for one in self.vertical)
+        moment += combination.factor("D") * self.stem_weight * self.stem_offset
         return abs(moment + self.wall_eccentricity * total(self.place(combination, upper).shares, combination, upper))
 
     def moment(self, combination: Combination, upper: bool) -> float:
@@ -111,9 +115,12 @@ class Forces:
 
 
 def by_source(shares: Iterable[Share]) -> Iterable[list[Share]]:
-    groups: dict[tuple[Reference, ...], list[Share]] = {}
+    """All that is typed is one source, but for an item that is tried in a place of its own."""
+    groups: dict[object, list[Share]] = {}
     for one in shares:
-        groups.setdefault(one.action.sources if one.action.carried else (), []).append(one)
+        action = one.action
+        is_apart = any(isinstance(meaning.role, OwnPlace) for meaning in action.meanings)
+        groups.setdefault(action.sources if action.carried else action.item if is_apart else (), []).append(one)
     return groups.values()
 
 
@@ -125,28 +132,20 @@ def either_way(shares: tuple[Share, ...], combination: Combination) -> float:
     return sum(max(abs(total(group, combination, upper)) for upper in (True, False)) for group in by_source(shares))
 
 
-def _is_wall_base(load: FootingLoad, context: Context, path: KeyPath) -> bool:
-    source = load.reaction and source_of(load.reaction.member, context, (*path, "reaction"))
-    return bool(source and load.reaction and source.type == "shear_wall" and load.reaction.name.upper() == "A")
-
-
-def _seats(beam: MemberResult, support: str) -> list[tuple[float, float]]:
-    """A steel beam's seat may be as long as the beam, so a square counts. Wood with none has the least it needs."""
-    seats = [one for one in beam.seats if one.support == support and one.width]
-    if not seats and {"b", f"l_b_req_{support}"} <= beam.values.keys():
-        return [(beam.values["b"], max(beam.values[f"l_b_req_{support}"], _LEAST_SEAT))]
-    return [(one.width, min(one.length, one.width) if one.steel else one.length) for one in seats]
-
-
 def footprints(keys: FootingKeys, context: Context) -> Iterator[tuple[str, tuple[float, float]]]:
     """Of the posts, studs and beams whose reactions the footing takes."""
     for index, load in enumerate(keys.loads):
-        if load.reaction:
-            source = source_of(load.reaction.member, context, ("loads", index, "reaction"))
-            is_wall = source.spacing is not None or source.type == "shear_wall"
-            for width, depth in [source.footprint] if source.footprint else _seats(source, load.reaction.name.upper()):
-                # A wall is as thick as its studs are deep. A lone post may be turned either way.
-                yield source.id, (width, depth) if is_wall else (max(width, depth), min(width, depth))
+        source = load.reaction and source_of(load.reaction.member, context, ("loads", index, "reaction"))
+        support = source and load.reaction and source.support(load.reaction.name)
+        if source and support and (bearing := support.bearing) and bearing.width:
+            # A steel beam's seat may be as long as the beam, so a square counts.
+            width, depth = (
+                bearing.width,
+                min(bearing.length, bearing.width) if bearing.kind == "steel beam" else bearing.length,
+            )
+            # A wall is as thick as its studs are deep. A lone post may be turned either way.
+            is_wall = source.spacing is not None or bearing.kind == "wall post"
+            yield source.id, (width, depth) if is_wall else (max(width, depth), min(width, depth))
 
 
 def spread_length(keys: FootingKeys) -> float:
@@ -188,27 +187,45 @@ def _on_a_pad(load: FootingLoad, action: Action) -> Share:
     return share(replace(action, kind="force") if action.kind == "couple" else action, load.width, None, "pad")
 
 
-def forces_on(keys: FootingKeys, context: Context) -> Forces:
-    bases = [n for n, load in enumerate(keys.loads) if _is_wall_base(load, context, ("loads", n))]
+def _wall(keys: FootingKeys, items: list[Item], context: Context) -> tuple[ShearWall, Item] | None:
+    bases = list(keys.wall_bases(context))
     if len(bases) > 1:
         message = "a footing is checked under one shear wall; give each wall a footing, with its share of the length"
         raise refusal(message, "loads", bases[1], "reaction")
     if keys.length and not bases:
         raise refusal("length is for the footing under a shear wall; for a pad, give size: 30 x 48 in", "length")
-    wall = shear_wall(keys, bases[0], context) if bases else None
+    for item in (item for item in items if item.path[1] in bases):
+        return shear_wall(keys, item, item.load.over or spread_length(keys), context), item
+    return None
+
+
+def _stem_moment(keys: FootingKeys, forces: Forces) -> tuple[float, float]:
+    """Load whose center lies outside a centered stem shows that the stem stands under it: its offset and weight."""
+    sizes = [(abs(one.share.largest), one.eccentricity) for one in forces.vertical]
+    sizes += [(abs(one.largest), forces.wall_eccentricity) for place in forces.places[:1] for one in place.shares]
+    if not (keys.under.height and forces.is_eccentric and (whole := sum(size for size, _ in sizes))):
+        return 0.0, 0.0
+    stem, offset = stem_of(keys, ()), abs(sum(size * e for size, e in sizes)) / whole
+    half = (stem.sides[0] if keys.width else min(stem.sides)) / 2
+    return (0.0, 0.0) if at_most(offset, half) else (offset, stem.area * stem.height * stem.unit_weight)
+
+
+def forces_on(keys: FootingKeys, context: Context) -> Forces:
+    faults: list[Fault] = []
+    items = keys.items(context, faults)
+    if faults:
+        raise InputError(faults)
+    wall, base = _wall(keys, items, context) or (None, None)
     vertical: list[Vertical] = []
-    horizontal, moments, found, local = [], [], [], []
-    if wall:
-        vertical += (Vertical(one, keys.loads[bases[0]].eccentricity) for one in wall.line)
-        found += wall.actions
-    for index, load in enumerate(keys.loads):
-        acting = actions(load, context, ("loads", index), every_direction=True)
+    local: list[Share] = []
+    horizontal, moments = [], []
+    if wall and base:
+        vertical += (Vertical(one, base.load.eccentricity) for one in (*wall.line, *wall.apart))
+        local += wall.apart
+    for _, load, acting in (item for item in items if item is not base):
         # A member that lies on its side, as a girt does, calls its reaction vertical.
         turned = load.direction == "lateral" and all(one.direction != "horizontal" for one in acting)
         for action in acting:
-            if wall and action.carried and action.sources[0].member == wall.id:
-                continue  # its base brings its posts with it
-            found.append(action)
             one, is_spread = _on_a_foot(keys, load, action) if keys.width else (_on_a_pad(load, action), False)
             if action.direction == "withdrawal":
                 message = f"{action.sources[0]} does not say whether it is vertical; give that connection's load acts"
@@ -221,18 +238,19 @@ def forces_on(keys: FootingKeys, context: Context) -> Forces:
                 one = never_helping(one) if wall else one
                 vertical.append(Vertical(one, load.eccentricity))
             local += [one] * is_spread
+    found = tuple(action for item in items for action in item.actions)
     cases = load_cases(context.design, found, weight=True)
-    forces = Forces(tuple(vertical), tuple(horizontal), tuple(moments), wall, tuple(found), cases, tuple(local))
-    if wall is None:
-        return forces
-    base, wall = keys.loads[bases[0]], wall.with_other_wind([one.share for one in vertical])
-    places = wall.places(base.over or spread_length(keys))
-    return replace(forces, wall=wall, places=places, wall_eccentricity=base.eccentricity)
+    forces = Forces(tuple(vertical), tuple(horizontal), tuple(moments), wall, found, cases, tuple(local))
+    if wall and base:
+        places = wall.places(base.load.over or spread_length(keys))
+        forces = replace(forces, places=places, wall_eccentricity=base.load.eccentricity)
+    offset, weight = _stem_moment(keys, forces)
+    return replace(forces, stem_offset=offset, stem_weight=weight) if offset else forces
 
 
 def closes(forces: Forces, context: Context) -> Iterator[Closes]:
     """A post that stands on concrete crushes no sill. Studs still stand on one."""
     for action in {one.sources[0]: one for one in forces.actions if one.direction == "vertical"}.values():
-        source = action.sources[0]
-        if context.results[source.member].type == "column" and action.spacing is None:
+        source, bearing = action.sources[0], support_of(action, context).bearing
+        if bearing and bearing.kind == "post" and action.spacing is None:
             yield Closes(source.member, "bearing", source.name, action.times)

@@ -6,21 +6,23 @@ from dataclasses import replace
 from functools import cache, partial
 
 from calcreport.engine.errors import Fault, InputError
-from calcreport.engine.numbers import at_most, format_quantity
+from calcreport.engine.numbers import format_quantity
 from calcreport.engine.record import Check, MemberResult, Paragraph, SizeTrial, Working, worst
 from calcreport.engine.text import Amount, Strong, Text, joined, text
 from calcreport.engine.units import UnitSystem, scale
-from calcreport.members.base import Context
-from calcreport.members.defaults import Alternative, deciding, vertical_seismic
+from calcreport.members.base import Context, JobReview
+from calcreport.members.defaults import deciding
 from calcreport.members.footing import assumptions, sheet
 from calcreport.members.footing.analyzed import AnalyzedFooting, analyze, soil_checks
 from calcreport.members.footing.geometry import PLAN_KEYS, Body, Kind, body_of, kind_of, stem_of
 from calcreport.members.footing.keys import FootingKeys
 from calcreport.members.footing.limit_states.soil import Case
-from calcreport.members.footing.loads import closes, footprints, forces_on, spread_length
+from calcreport.members.footing.loads import closes, footprints, forces_on
 from calcreport.members.footing.symbols import TITLES
+from calcreport.members.footing.trials import alternatives
 from calcreport.members.governing import governing
-from calcreport.members.load_path.actions import short_length, sources_of, taken_of
+from calcreport.members.load_path import untaken
+from calcreport.members.load_path.actions import sources_of
 
 # Plan sizes that a builder would dig or auger, from the least of IBC 1809.4.
 _STEPS: dict[UnitSystem, dict[Kind, tuple[int, ...]]] = {
@@ -71,7 +73,7 @@ def _result(footing: AnalyzedFooting, context: Context) -> MemberResult:
         checks=tuple(sorted(governing(footing.checks), key=lambda check: order.index(check.id))),
         describe=partial(sheet.working, footing, design),
         sources=sources_of(case.forces.actions),
-        taken=taken_of(carried),
+        loads=tuple(carried),
         grounded=True,
         open_items=tuple(assumptions.open_items(footing, design)),
         closes=tuple(closes(case.forces, context)),
@@ -100,17 +102,20 @@ def _with_trials(result: MemberResult, trials: tuple[SizeTrial, ...]) -> Working
 
 def _cases(keys: FootingKeys, context: Context, every: bool) -> list[Case]:
     """The footing as given, or in `every` size that can hold its stem and its bars."""
+    category = assumptions.category_of(context.design)
     kind, edition, forces = kind_of(keys), context.design.named("concrete"), forces_on(keys, context)
     stem, given = stem_of(keys, list(footprints(keys, context))), getattr(keys, PLAN_KEYS[kind])
     if not every:
-        return [Case(keys, body_of(keys, stem, *(given if kind == "pad" else (given, given))), forces, edition)]
+        return [
+            Case(keys, body_of(keys, stem, *(given if kind == "pad" else (given, given))), forces, edition, category)
+        ]
     system = context.design.units
     sides = [step * scale(_UNITS[system]) for step in _STEPS[system][kind]]
     least = stem.sides[0] + 2 * _LEAST_PROJECTION if kind == "wall" else 0.0
     cases, error = [], None
     for side in [side for side in sides if side >= least] or sides[-1:]:
         try:
-            cases.append(Case(keys, body_of(keys, stem, side, side), forces, edition))
+            cases.append(Case(keys, body_of(keys, stem, side, side), forces, edition, category))
         except InputError as refused:
             error = refused
     if error and not cases:
@@ -140,20 +145,10 @@ def _smallest(cases: list[Case], system: UnitSystem) -> tuple[AnalyzedFooting, t
     return min(worked, key=lambda one: max(check.severity for check in one.checks)), tuple(trials)
 
 
-def _at_45_degrees(keys: "Footing") -> Iterator[Alternative["Footing"]]:
-    """A force spreads farther only if the footing bends along its length, and that is not checked."""
-    reach = spread_length(keys)
-    if far := [n for n, load in enumerate(keys.loads) if keys.width and load.over and not at_most(load.over, reach)]:
-        loads = tuple(load.model_copy(update={"over": None}) if n in far else load for n, load in enumerate(keys.loads))
-        taken = "the footing is taken to be stiff and strong enough along its length to spread a force so far"
-        other = text("Spread at 45°, over {},", short_length(reach))
-        yield Alternative(("loads", far[0], "over"), taken, other, keys.model_copy(update={"loads": loads}))
-
-
 class Footing(FootingKeys):
     """A concrete pad or wall footing, plain or reinforced, and the soil under it."""
 
-    def check(self, context: Context) -> MemberResult:
+    def work(self, context: Context) -> MemberResult:
         key = PLAN_KEYS[kind_of(self)]
         is_auto = getattr(self, key) == "auto"
         footing, trials = _smallest(_cases(self, context, is_auto), context.design.units)
@@ -167,8 +162,11 @@ class Footing(FootingKeys):
             case = replace(footing.case, forces=forces_on(keys, job))
             return _result(analyze(case, soil_checks(case)), job)
 
-        shaken = vertical_seismic(self, context, footing.case.forces.load_cases.acting)
-        return deciding(result, (*shaken, *_at_45_degrees(self)), again, context)
+        return deciding(result, alternatives(self, footing.case.forces, context), again, context)
+
+    def review(self, result: MemberResult, job: JobReview) -> MemberResult:
+        reach = max(result.values["B"], result.values["L"]) / 2
+        return super().review(result, job).with_items(untaken.points_within(result, reach, job.graph))
 
     def sizes(self, context: Context) -> tuple[SizeTrial, ...]:
         """The plan sizes near the one that the soil needs, at the thickness and with the bars given."""

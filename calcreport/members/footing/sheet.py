@@ -117,8 +117,9 @@ def _loads(footing: AnalyzedFooting) -> ByDetail:
             rows += [row(one, text("strip at {}", feet(float(round(x))))) for one in shares]
         rows += [row(one, "along the wall", whole=True) for one in wall.shear]
         rows += [row(one, "overturning", "lb*ft", True) for one in wall.moment]
-        for post in wall.points:
-            rows += [row(one, text("vertical, at {}", feet(post.x)), whole=True) for one in post.gravity]
+        for point in wall.points:
+            rows += [row(one, text("vertical, at {}", feet(point.x)), whole=True) for one in point.gravity]
+        for post in wall.posts:
             rows += [row(one, text("up or down, at {}", feet(post.x)), whole=True) for one in post.overturning]
     return load_table(rows, "Direction")
 

@@ -6,27 +6,35 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from calcreport.codes.asce7.combinations import Combination
-from calcreport.engine.errors import KeyPath, refusal
-from calcreport.engine.loads.references import Reference
+from calcreport.engine.errors import refusal
+from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.headers import Header, stretches
 from calcreport.engine.numbers import at_most
 from calcreport.engine.text import Amount, text
 from calcreport.members.base import Context
 from calcreport.members.footing.geometry import STRIP, kind_of
-from calcreport.members.footing.keys import FootingKeys, FootingLoad
-from calcreport.members.lateral.forces import scaled, with_either_wind
-from calcreport.members.lateral.result import Header, LateralResult
-from calcreport.members.load_path.actions import Action, actions, short_length
-from calcreport.members.load_path.forces import Share
+from calcreport.members.footing.keys import FootingKeys
+from calcreport.members.lateral.forces import scaled
+from calcreport.members.load_path.actions import short_length, support_of
+from calcreport.members.load_path.forces import Share, whole_share
+from calcreport.members.load_path.placing import covers
+from calcreport.members.loaded import Item
 
 _BESIDE = 0.01  # in
 
 
+class Post(NamedTuple):
+    """An end post, `x` from the wall's left end. Its `overturning` acts both ways."""
+
+    x: float
+    overturning: tuple[Share, ...]
+
+
 class Point(NamedTuple):
-    """A post, or a point load between the posts, `x` from the wall's left end. `overturning` acts both ways."""
+    """The point loads that reach the base at `x`."""
 
     x: float
     gravity: tuple[Share, ...]
-    overturning: tuple[Share, ...]
 
 
 class Part(NamedTuple):
@@ -81,29 +89,14 @@ class Place(NamedTuple):
 class ShearWall:
     id: str
     length: float
-    posts: tuple[Point, ...]  # left to right, in pairs
-    between: tuple[Point, ...]
+    posts: tuple[Post, ...]  # left to right, in pairs
+    points: tuple[Point, ...]
     line: tuple[Share, ...]  # on each foot of the wall
     parts: tuple[Part, ...]
     shear: tuple[Share, ...]
     moment: tuple[Share, ...]  # at its base
     on_headers: tuple[Carried, ...]
-
-    @property
-    def points(self) -> tuple[Point, ...]:
-        return self.posts + self.between
-
-    @property
-    def actions(self) -> list[Action]:
-        vertical = (*self.line, *(one.share for one in self.parts), *(one for at in self.points for one in at.gravity))
-        at_posts = (one for post in self.posts for one in post.overturning)
-        return [one.action for one in (*vertical, *self.shear, *self.moment, *at_posts)]
-
-    def with_other_wind(self, vertical: Sequence[Share]) -> "ShearWall":
-        """Its shear acts with each wind case that another member brings to the footing."""
-        posts = tuple(post._replace(overturning=with_either_wind(post.overturning, vertical)) for post in self.posts)
-        shear, moment = (with_either_wind(shares, vertical) for shares in (self.shear, self.moment))
-        return replace(self, posts=posts, shear=shear, moment=moment)
+    apart: tuple[Share, ...]  # forces whose places along the wall are not known
 
     def _wide_headers(self, over: float) -> list[Carried]:
         """The stem and the footing bridge an opening that is no wider than they are deep."""
@@ -154,52 +147,68 @@ class ShearWall:
         return tuple(Place(x, shares) for shares, x in found.items())
 
 
-def whole_share(action: Action) -> Share:
-    return Share(action, action.values[0], action.least[0])
+def _row(action: Action, over: float) -> tuple[Action, Share | None]:
+    """Separate forces as a line load. One is kept apart, unless they are so close that the footing evens them out.
+
+    On a foot, that one adds what it has beyond the line.
+    """
+    assert action.spacing and action.extent
+    length = action.extent.length
+    if at_most(action.spacing, min(over, length)):
+        return action.scaled(1 / action.spacing, "line"), None
+    each = (action.most_within(length) - 1) / length
+    share = STRIP * max(0.0, 1 / min(over, action.spacing) - each)
+    working = text("one of those {} apart, over {}", *map(short_length, (action.spacing, min(over, action.spacing))))
+    return action.scaled(each, "line"), replace(scaled([whole_share(action)], share)[0], working=working)
 
 
-def _point(name: str, source: LateralResult, load: FootingLoad, context: Context, path: KeyPath) -> Point:
-    own = FootingLoad.model_construct(reaction=Reference(source.id, name), times=load.times, case=load.case)
-    is_loaded = any(one.support == name for one in source.reaction_parts)
-    found = actions(own, context, path, along_wall=True) if is_loaded else []
-    gravity = tuple(whole_share(one) for one in found if one.acts and not one.overturning)
-    overturning = tuple(Share(one, one.values[0], one.values[0]) for one in found if one.overturning)
-    return Point(source.values[f"x_{name}"], gravity, overturning)
-
-
-def _on_headers(source: LateralResult, load: FootingLoad, context: Context, path: KeyPath) -> Iterator[Carried]:
-    for header, lines in source.headers:
-        alone = context.with_result(replace(source, reaction_parts=lines))
-        for one in actions(load, alone, path, along_wall=True):
-            assert one.extent
-            yield Carried(Part(scaled([whole_share(one)], STRIP)[0], one.extent.start, one.extent.end), header)
-
-
-def shear_wall(keys: FootingKeys, index: int, context: Context) -> ShearWall:
-    """The one whose base is that item of `loads`."""
-    load, path = keys.loads[index], ("loads", index)
-    source = load.reaction and context.results[load.reaction.member]
-    assert isinstance(source, LateralResult)
-    length = source.values["L"]
+def _refuse_misfits(keys: FootingKeys, item: Item, length: float) -> None:
+    path, load, _ = item
     if kind_of(keys) != "wall":
         message = f"{load.reaction} is the whole base of the wall; give the footing a width, or take a post, such as P1"
         raise refusal(message, *path, "reaction")
-    if any(load.by_type()) or load.set:
+    if load.has_loads or load.set:
         raise refusal("give the shear wall's reaction an item of its own", *path)
     if load.width:
         raise refusal("a line load has no width; leave it out", *path, "width")
     if keys.length and not at_most(length, keys.length):
-        raise refusal(f"the footing is shorter than {source.id}; give at least the wall's length", "length")
-    found = actions(load, context, path, every_direction=True, along_wall=True)
-    posts, between = (
-        tuple(_point(name[2:], source, load, context, path) for name in source.values if name.startswith(start))
-        for start in ("x_P", "x_G")
+        raise refusal(f"the footing is shorter than {load.reaction.member}; give at least the wall's length", "length")
+
+
+def shear_wall(keys: FootingKeys, item: Item, over: float, context: Context) -> ShearWall:
+    """The one whose base is that item of `loads`. A force spreads `over` that length."""
+    found = item.actions
+    base = support_of(found[0], context)
+    _refuse_misfits(keys, item, base.length)
+    line, parts, on_headers, apart = [], [], [], []
+    forces: dict[float, list[Share]] = {}
+    for action in (one for one in found if one.extent and not one.sway):
+        assert action.extent
+        if not action.extent.length:
+            forces.setdefault(action.extent.start, []).extend([whole_share(action)] * action.acts)
+            continue
+        spread, kept = _row(action, over) if action.spacing else (action, None)
+        apart += [kept] if kept else []
+        share = scaled([whole_share(spread)], STRIP)[0]
+        if covers(action, base):
+            line.append(share)
+        else:
+            parts.append(Part(share, *action.extent))
+        pieces = stretches(*action.extent, action.headers)
+        on_headers += [Carried(Part(share, start, end), header) for start, end, header in pieces if header]
+    posts = (
+        Post(
+            post.x,
+            tuple(Share(one, one.size, one.size) for one in found if one.sway > 0 and one.sources[0].name == post.name),
+        )
+        for panel in base.panels
+        for post in panel.posts
     )
-    lines = [(scaled([whole_share(one)], STRIP)[0], one.extent) for one in found if one.extent]
-    line = tuple(one for one, extent in lines if extent.is_whole)
-    parts = tuple(Part(one, extent.start, extent.end) for one, extent in lines if not extent.is_whole)
+    points = (Point(x, tuple(shares)) for x, shares in sorted(forces.items()))
     shear, moment = (
         tuple(whole_share(one) for one in found if one.direction == way) for way in ("horizontal", "moment")
     )
-    on_headers = tuple(_on_headers(source, load, context, path))
-    return ShearWall(source.id, length, posts, between, line, parts, shear, moment, on_headers)
+    return ShearWall(
+        item.load.reaction.member, base.length, tuple(posts), tuple(points), tuple(line), tuple(parts), shear, moment,
+        tuple(on_headers), tuple(apart),
+    )  # fmt: skip

@@ -75,6 +75,7 @@ class Allowable(NamedTuple):
     catalog: float
     listed: str
     load_type: str
+    duration: float  # C_D of that load
 
     @property
     def reduced(self) -> bool:
@@ -82,19 +83,30 @@ class Allowable(NamedTuple):
         return self.load_type == "D" and self.listed != "D"
 
     @property
+    def too_short(self) -> bool:
+        """The catalog has a value only for a load that is shorter than this one is said to be."""
+        return not self.reduced and self.duration < LOAD_DURATION.get(self.listed, 0.0)
+
+    @property
     def value(self) -> float:
+        if self.too_short:
+            return self.catalog * self.duration / LOAD_DURATION[self.listed]
         return self.catalog * (LOAD_DURATION["D"] if self.reduced else 1.0)
 
 
-def allowable(values: Mapping[str, float] | None, acting: Iterable[str]) -> Allowable | None:
-    """None if no listed value covers the shortest of the `acting` loads."""
+def allowable(
+    values: Mapping[str, float] | None, acting: Iterable[str], durations: Mapping[str, float] | None = None
+) -> Allowable | None:
+    """None if no listed value covers the shortest of the `acting` loads. `durations` are the engineer's own C_D."""
     if not values:
         return None
-    shortest = max(sorted(acting), key=LOAD_DURATION.__getitem__)
-    listed = next((key for key in _SERVED_BY[shortest] if key in values), None)
-    if listed is None and shortest == "D":
-        listed = min(values, key=values.__getitem__)
-    return Allowable(values[listed], listed, shortest) if listed else None
+    lasting = LOAD_DURATION | dict(durations or {})
+    shortest = max(sorted(acting), key=lasting.__getitem__)
+    serving = [key for key in _SERVED_BY[shortest] if key in values]
+    listed = next((key for key in serving if LOAD_DURATION.get(key, 0.0) <= lasting[shortest]), None)
+    if listed is None and (serving or shortest == "D"):
+        listed = min(serving or values, key=values.__getitem__)
+    return Allowable(values[listed], listed, shortest, lasting[shortest]) if listed else None
 
 
 def named(name: str, listed: Sequence[HardwareInput]) -> HardwareInput:

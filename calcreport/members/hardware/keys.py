@@ -4,9 +4,13 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from calcreport.engine.loads.action import Action
+from calcreport.members.base import Context
 from calcreport.members.fields import Length, Words
 from calcreport.members.hardware.catalog import Capacity, Way
 from calcreport.members.load_path.keys import MAX_LOADS, Load
+from calcreport.members.load_path.placing import named_part, principal_part
+from calcreport.members.load_path.surface import Surface, widths_of
 from calcreport.members.loaded import LoadedMember
 
 
@@ -34,3 +38,16 @@ class HardwareKeys(LoadedMember):
     """Of pieces in a row. Default: one at each member whose reaction it takes."""
     loads: Annotated[tuple[HardwareLoad, ...], Field(min_length=1, max_length=MAX_LOADS)]
     """Forces, or other members' reactions."""
+
+    def surface(self, load: HardwareLoad) -> Surface:
+        return Surface(widths_of(load.width), collects=self.spacing or 0.0)
+
+    def takes(self, load: HardwareLoad, found: list[Action], context: Context) -> list[Action]:
+        found = named_part(found, load, context)
+        if load.direction != "lateral":
+            return found
+        has_horizontal = any(one.direction == "horizontal" for one in found)
+        return [one for one in found if one.direction != "vertical"] if has_horizontal else principal_part(found)
+
+    def is_sideways(self, load: HardwareLoad, action: Action) -> bool:
+        return load.direction == "lateral" or super().is_sideways(load, action)

@@ -1,20 +1,21 @@
 """The forces on a piece of hardware: vertical, positive downward, and lateral."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from calcreport.codes.asce7.combinations import LATERAL, Combination
-from calcreport.engine.errors import refusal
+from calcreport.engine.errors import Fault, InputError, gathering, refusal
+from calcreport.engine.loads.action import Action
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import Closes
-from calcreport.engine.text import text
 from calcreport.members.base import Context
 from calcreport.members.hardware.catalog import Capacity, Way
 from calcreport.members.hardware.keys import HardwareKeys, HardwareLoad
-from calcreport.members.lateral.result import LateralResult
-from calcreport.members.load_path.actions import Action, actions, short_length, shown
 from calcreport.members.load_path.combining import LoadCases, load_cases
 from calcreport.members.load_path.forces import Share, by_type, share, total
+from calcreport.members.load_path.roles import durations_of
+from calcreport.members.loaded import Item
+from calcreport.members.wood.durations import longer_than_the_code
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,14 @@ class Forces:
     moments: tuple[Action, ...]  # at a fixed end; no hardware is checked for them
     left_to_others: frozenset[Way]  # the sense of the vertical load that the job says this piece does not take
     load_cases: LoadCases
-    along: tuple[str, ...] = ()  # the walls and diaphragms whose shear a row of pieces shares
+    durations: Mapping[str, float]  # C_D of the loads that last longer than the code takes them to
+    needs_lateral: bool  # false where the job gives this piece only the vertical part of its reactions
+
+    @property
+    def along(self) -> list[str]:
+        """The walls and diaphragms whose shear a row of pieces shares."""
+        shared = (one.action for one in self.lateral if one.action.shear_length and one.working)
+        return list(dict.fromkeys(action.sources[0].member for action in shared))
 
     @property
     def actions(self) -> list[Action]:
@@ -77,48 +85,57 @@ def _left_to_others(vertical: list[tuple[HardwareLoad, Share]]) -> frozenset[Way
     return frozenset({"uplift"} if said == {"down"} and all(one.action.carried for _, one in vertical) else ())
 
 
-def _of_unit_shear(action: Action, collected: float | tuple[float, float] | None, context: Context) -> Share | None:
-    """A wall's or a diaphragm's shear acts along it, so a piece in a row takes that of the length which it serves."""
-    source = context.results[action.sources[0].member] if action.direction == "horizontal" else None
-    if not isinstance(source, LateralResult) or not isinstance(collected, float):
-        return None
-    served, length = min(collected, source.shear_length), source.shear_length
-    working = text("{} × {} / {}", shown(action), short_length(served), short_length(length))
-    return Share(action, action.values[0] * served / length, action.least[0] * served / length, working)
+def _on_a_piece(keys: HardwareKeys, load: HardwareLoad, action: Action) -> Share:
+    """A piece that holds up or down one of several members takes all of that member, however close the pieces are."""
+    spacing = keys.spacing or (None if load.width else action.spacing)
+    one = share(action, load.width, spacing, "piece")
+    if spacing == action.spacing and not load.width:
+        return Share(action, one.largest, one.least)
+    if action.direction == "vertical" and not action.far_apart and _members_held(keys, load, action) < 1:
+        return Share(action, action.values[0], action.least[0], "one piece holds one member")
+    return one
+
+
+def _members_held(keys: HardwareKeys, load: HardwareLoad, action: Action) -> float:
+    collected = load.width if isinstance(load.width, float) else keys.spacing
+    return collected / action.spacing if action.spacing and collected else 1.0
+
+
+def _is_incidental(item: Item) -> bool:
+    """Whether any horizontal force of this item only comes with a reaction that is taken up or down."""
+    return item.load.direction in ("down", "uplift") and any(one.direction == "vertical" for one in item.actions)
 
 
 def forces_on(keys: HardwareKeys, context: Context) -> Forces:
-    vertical, lateral, moments, along = [], [], [], []
-    for index, load in enumerate(keys.loads):
-        found = actions(load, context, ("loads", index), every_direction=load.direction != "lateral")
-        if load.direction == "lateral" and any(one.carried for one in found):
-            whole = actions(load, context, ("loads", index), every_direction=True)
-            if any(one.direction == "horizontal" for one in whole):
-                found = [one for one in whole if one.direction != "vertical"]
-        for action in _in_its_sense(found, load):
-            if action.direction == "moment":
-                moments.append(action)
-                continue
-            if action.direction == "withdrawal" and load.direction == "uplift":
-                action = action.scaled(-1, action.kind)
-            if not (keys.spacing and load.width) and (
-                part := _of_unit_shear(action, keys.spacing or load.width, context)
-            ):
-                lateral.append(part)
-                along.append(action.sources[0].member)
-                continue
-            spacing = keys.spacing or (None if load.width else action.spacing)
-            one = share(action, load.width, spacing, "piece")
-            if spacing == action.spacing and not load.width:
-                one = Share(action, one.largest, one.least)
-            if _is_lateral(action, load):
-                lateral.append(one)
-            else:
-                vertical.append((load, one))
-    upright = tuple(one for _, one in vertical)
-    cases = load_cases(context.design, (one.action for one in (*upright, *lateral)))
+    faults: list[Fault] = []
+    vertical, lateral, moments = [], [], []
+    items = keys.items(context, faults)
+    for _, load, found in items:
+        with gathering(faults):
+            for action in _in_its_sense(found, load):
+                if action.direction == "moment":
+                    moments.append(action)
+                    continue
+                if action.direction == "withdrawal" and load.direction == "uplift":
+                    action = action.scaled(-1)
+                one = _on_a_piece(keys, load, action)
+                if _is_lateral(action, load):
+                    lateral.append(one)
+                else:
+                    vertical.append((load, one))
+    if faults:
+        raise InputError(faults)
+    upright, incidental = tuple(one for _, one in vertical), {item.path for item in items if _is_incidental(item)}
+    acting = [one.action for one in (*upright, *lateral)]
+    durations = longer_than_the_code(durations_of(acting), context.design) if context.design.method == "ASD" else {}
     return Forces(
-        upright, tuple(lateral), tuple(moments), _left_to_others(vertical), cases, tuple(dict.fromkeys(along))
+        upright,
+        tuple(lateral),
+        tuple(moments),
+        _left_to_others(vertical),
+        load_cases(context.design, acting),
+        durations,
+        needs_lateral=any(one.action.item not in incidental for one in lateral),
     )
 
 
@@ -127,12 +144,14 @@ def closes(keys: HardwareKeys, forces: Forces, capacity: Capacity) -> Iterator[C
     for index, one in {
         one.action.path[1]: one for one in forces.vertical if one.action.direction == "vertical"
     }.items():
-        action, width = one.action, keys.loads[int(index)].width
-        collected = (width if isinstance(width, float) else keys.spacing) or action.spacing
-        pieces = action.spacing / collected if action.spacing and collected else 1.0  # for each member
-        if action.times < 0 or not at_most(pieces, 1):
+        action = one.action
+        if action.times < 0:
             continue
         items = ["uplift"] if capacity.uplift and "uplift" not in forces.left_to_others else []
-        if capacity.down and "down" not in forces.left_to_others and at_most(1, pieces):
+        if (
+            capacity.down
+            and "down" not in forces.left_to_others
+            and at_most(_members_held(keys, keys.loads[int(index)], action), 1)
+        ):
             items += ["bearing", "seat"]
         yield from (Closes(action.sources[0].member, item, action.sources[0].name, action.times) for item in items)

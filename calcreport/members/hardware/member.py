@@ -15,7 +15,7 @@ from calcreport.members.hardware.checks import outcomes
 from calcreport.members.hardware.keys import HardwareKeys
 from calcreport.members.hardware.loads import Forces, closes, forces_on
 from calcreport.members.load_path import handover
-from calcreport.members.load_path.actions import sources_of, taken_of
+from calcreport.members.load_path.actions import sources_of
 from calcreport.members.spelling import fold
 
 
@@ -39,7 +39,7 @@ def _checked(keys: HardwareKeys, piece: HardwareInput, forces: Forces, context: 
         checks=tuple(governing(worked)),
         describe=partial(sheet.working, keys, piece, forces, context.design, worked),
         sources=sources_of(forces.actions),
-        taken=taken_of(forces.actions),
+        loads=tuple(forces.actions),
         open_items=items,
         closes=tuple(closes(keys, forces, piece.capacity)),
         not_checked=sheet.NOT_CHECKED,
@@ -99,7 +99,7 @@ class Hardware(HardwareKeys):
             warnings=() if trials[-1].passed else (nearest,),
         )
 
-    def check(self, context: Context) -> MemberResult:
+    def work(self, context: Context) -> MemberResult:
         forces = forces_on(self, context)
         if fold(self.name) == "auto":
             piece, result = self._first_that_passes(forces, context)
@@ -107,6 +107,6 @@ class Hardware(HardwareKeys):
             piece = self._piece(context)
             result = _checked(self, piece, forces, context)
         moments = handover.fixed_ends((*forces.actions, *forces.moments), context)
-        result = replace(result, open_items=(*result.open_items, *moments, *forces.load_cases.open_items()))
+        result = result.with_items(moments)
         others = vertical_seismic(self, context, forces.load_cases.acting)
         return deciding(result, others, lambda keys, job: _checked(keys, piece, forces_on(keys, job), job), context)

@@ -30,7 +30,7 @@ def is_tie(piece: HardwareInput, title: str, forces: Forces) -> bool:
 
 def missing(piece: HardwareInput, title: str, forces: Forces) -> Iterator[OpenItem]:
     """Each way in which a load acts and the piece has no capacity."""
-    for way in WAYS:
+    for way in (way for way in WAYS if way != "lateral" or forces.needs_lateral):
         combination = max(forces.combinations, key=lambda one: forces.demand(way, one))
         demand = forces.demand(way, combination)
         if demand and not piece.capacity.of(way) and not (way == "down" and is_tie(piece, title, forces)):
@@ -41,10 +41,10 @@ def missing(piece: HardwareInput, title: str, forces: Forces) -> Iterator[OpenIt
 
 def _duration(worked: Sequence[Outcome]) -> Iterator[OpenItem]:
     """A value that may hold an increase for a short load, used for a longer one that would fail without it."""
-    for check, way, value in sorted(worked, key=lambda one: -one.check.severity / LOAD_DURATION[one.value.load_type]):
+    for check, way, value in sorted(worked, key=lambda one: -one.check.severity / one.value.duration):
         # Catalogs list uplift and lateral values for wind.
         meant_for = ("L" if way == "down" else "W") if value.listed == ANY_LOAD else value.listed
-        left = LOAD_DURATION[value.load_type] / LOAD_DURATION[meant_for] * value.catalog / value.value
+        left = value.duration / LOAD_DURATION[meant_for] * value.catalog / value.value
         if check.passed and left < 1 and not at_most(check.severity / left, 1):
             words = text(
                 "The {} capacity is used under {}. If it includes a duration increase of {}, the ratio is {}. "

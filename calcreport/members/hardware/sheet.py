@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from calcreport.codes.asce7.combinations import LOAD_NAMES
 from calcreport.engine.record import ByDetail, Check, ScheduleRow, Section, Table, Working
 from calcreport.engine.text import Text, joined, short, text
 from calcreport.members.design import Design
@@ -45,6 +46,10 @@ def _assumptions(keys: HardwareKeys, piece: HardwareInput, forces: Forces, desig
         yield "This piece carries no downward load: that goes through the bearing of the member that it holds."
     if "uplift" in forces.left_to_others:
         yield "This piece takes no uplift: any stays with the member that it carries."
+    if forces.lateral and not (forces.needs_lateral or piece.capacity.lateral):
+        yield "This piece takes no horizontal force: that stays with the seat of the member that it holds."
+    for load_type, factor in forces.durations.items():
+        yield text("The {} load has $C_D$ = {}, as on the member that brings it.", LOAD_NAMES[load_type], short(factor))
     if not keys.spacing and any(one.action.spacing and not one.working for one in (*forces.vertical, *forces.lateral)):
         yield "Each of the repeated members has this hardware."
     for member in forces.along:

@@ -8,6 +8,7 @@ from calcreport.engine.calc import Calc
 from calcreport.engine.record import Check, MemberResult, OpenItem
 from calcreport.engine.text import Amount, Text, text
 from calcreport.members.base import Context
+from calcreport.members.column.analysis.layout import Unbraced
 from calcreport.members.connection.keys import MOST_PER_ROW
 from calcreport.members.lateral import pieces
 from calcreport.members.lateral.keys import Chord, Splice
@@ -16,6 +17,9 @@ from calcreport.members.load_path.combining import load_cases
 from calcreport.members.load_path.forces import Share, by_type, combine, total
 from calcreport.members.wood.design_values import Wood
 from calcreport.members.wood.material import MaterialInput
+
+# The sheathing braces a chord both ways, so its length changes nothing.
+_BRACED, _ANY_LENGTH = Unbraced.model_construct(strong="continuous", weak="continuous"), 96.0
 
 
 @dataclass(frozen=True)
@@ -38,11 +42,11 @@ def _nailed(
     splice: Splice, wood: Wood, material: MaterialInput, shares: Sequence[Share], context: Context, key: str
 ) -> MemberResult:
     """A count that will not fill equal rows loses the odd nails."""
-    assert splice.count
+    assert splice.count and splice.fastener
     rows = -(-splice.count // MOST_PER_ROW)
-    ply = pieces.wood_member(material, wood.section.b)
-    fastener, layout = {"kind": "nail", "size": splice.fastener}, {"rows": rows, "per_row": splice.count // rows}
-    return pieces.fasteners(shares, context, (key, "splice"), fastener=fastener, main=ply, side=ply, layout=layout)
+    ply = pieces.member_of(material, wood.section.b)
+    joint = pieces.Joint(pieces.nail(splice.fastener), ply, ply, rows, splice.count // rows)
+    return pieces.fasteners(joint, shares, context, (key, "splice"))
 
 
 def _strapped(splice: Splice, shares: Sequence[Share], context: Context, key: str) -> tuple[Check, Product]:
@@ -65,9 +69,7 @@ def check_chord(
     lapped = plies > 1 and splice != "none"
     acting = keys.model_copy(update={"size": keys.size._replace(plies=plies - 1)}) if lapped else keys
     shares = [reversing(one) for one in forces]
-    piece = pieces.axial(
-        acting, framing, shares, context, (key,), height="8 ft", unbraced={"strong": "continuous", "weak": "continuous"}
-    )
+    piece = pieces.axial(acting, framing, shares, context, (key,), length=_ANY_LENGTH, unbraced=_BRACED)
     where = f"{plies - 1} of {plies} plies" if lapped else "whole section"
     checks = [
         check

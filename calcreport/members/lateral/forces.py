@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from calcreport.codes.asce7.combinations import LATERAL, LOAD_NAMES, WIND, Combination
 from calcreport.engine.errors import KeyPath, refusal
+from calcreport.engine.loads.action import Action
 from calcreport.engine.text import feet, plain
-from calcreport.members.load_path.actions import Action
 from calcreport.members.load_path.forces import Share, total
 
 _OVERSHOOT = 0.02  # in: what a place typed in other units may pass the end by
@@ -28,14 +28,6 @@ def in_plane(action: Action, length: float = 1.0) -> Share:
 def scaled(shares: Iterable[Share], factor: float) -> tuple[Share, ...]:
     """By a factor of zero or more."""
     return tuple(replace(one, largest=one.largest * factor, least=one.least * factor) for one in shares)
-
-
-def with_either_wind(lateral: Sequence[Share], vertical: Iterable[Share]) -> tuple[Share, ...]:
-    """Uplift under one wind case acts with the shear of the other, if there is no shear of that case."""
-    winds = [one for one in lateral if one.load_type in WIND]
-    lacking = {one.load_type for one in vertical if one.load_type in WIND} - {one.load_type for one in winds}
-    copies = (replace(one, action=replace(one.action, load_type=name)) for name in lacking for one in winds)
-    return (*lateral, *copies)
 
 
 def never_helping(share: Share) -> Share:

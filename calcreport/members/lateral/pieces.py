@@ -3,25 +3,25 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
-from typing import Any
+from typing import NamedTuple
 
 from calcreport.codes.nds.materials.names import is_treated
 from calcreport.engine.errors import Fault, InputError, KeyPath, refusal
-from calcreport.engine.record import Check, MemberResult, Step, Working
+from calcreport.engine.record import Check, MemberResult, Step
 from calcreport.engine.sizes import Size
 from calcreport.engine.text import Text, text
 from calcreport.members.base import Context
+from calcreport.members.column.analysis.layout import Unbraced
+from calcreport.members.column.keys import Sill
 from calcreport.members.column.member import Column
+from calcreport.members.connection.keys import FastenerInput, Layout, PieceInput
 from calcreport.members.connection.member import Connection
 from calcreport.members.lateral.keys import Lumber
-from calcreport.members.load_path.forces import Share, reactions
-from calcreport.members.loaded import LoadedMember
+from calcreport.members.load_path.forces import Share
 from calcreport.members.wood.design_values import Wood
-from calcreport.members.wood.doubts import TREATED
 from calcreport.members.wood.material import MaterialInput, choose
 
 PLATE = 1.5  # in: the thickness of a sill, a sole plate or a ply of a top plate
-_SOURCE = "forces"
 
 
 @contextmanager
@@ -82,27 +82,51 @@ def sill_of(material: MaterialInput, context: Context, *path: str) -> Wood:
         return framing_of(graded(material, context), context)
 
 
-def _under(member: LoadedMember, shares: Iterable[Share], context: Context, path: KeyPath) -> MemberResult:
-    """The forces reach it as a reaction would, so that their cases and their ranges hold."""
-    source = MemberResult(_SOURCE, "", "", "", "", (), (), lambda: Working(""), reactions(shares))
-    with errors_at(*path):
-        return member.check(replace(context, results={_SOURCE: source}))
-
-
 def axial(
-    keys: Lumber, framing: MaterialInput, shares: Sequence[Share], context: Context, path: KeyPath, **column: Any
+    keys: Lumber,
+    framing: MaterialInput,
+    shares: Sequence[Share],
+    context: Context,
+    path: KeyPath,
+    *,
+    length: float,
+    unbraced: Unbraced,
+    sill: MaterialInput | None = None,
+    net_area: float | None = None,
 ) -> MemberResult:
-    """A piece under forces that are positive in compression. `column` holds its other keys as a column."""
-    usual = {"id": "piece", "size": "auto", "self_weight": "false", "fastening": "none"}
-    given = {"material": keys.material or framing, "loads": [{"reaction": f"{_SOURCE}.A"}]}
-    member = Column.model_validate(usual | given | column).model_copy(update={"size": keys.size})
-    return _under(member, shares, context, path)
+    """A piece under forces that are positive in compression. Its plies stand singly, and any holes are at its end."""
+    column = Column.model_construct(
+        id="piece",
+        material=keys.material or framing,
+        size=keys.size,
+        height=length,
+        unbraced=unbraced,
+        self_weight=False,
+        fastening="none",
+        sill=Sill.model_construct(material=sill) if sill else None,
+        net_area=net_area,
+        net_at="end" if net_area else None,
+    )
+    with errors_at(*path):
+        return column.under(shares, context)
 
 
-def fasteners(shares: Sequence[Share], context: Context, path: KeyPath, **connection: Any) -> MemberResult:
-    """Fasteners under forces along the grain. `connection` holds their keys as a connection."""
-    given = {"id": "fasteners", "loads": [{"reaction": f"{_SOURCE}.A"}]}
-    result = _under(Connection.model_validate(given | connection), shares, context, path)
+class Joint(NamedTuple):
+    fastener: FastenerInput
+    main: PieceInput
+    side: PieceInput
+    rows: int = 1
+    per_row: int = 1
+
+
+def fasteners(joint: Joint, shares: Sequence[Share], context: Context, path: KeyPath) -> MemberResult:
+    """Under forces along the grain."""
+    layout = Layout.model_construct(rows=joint.rows, per_row=joint.per_row)
+    connection = Connection.model_construct(
+        id="fasteners", fastener=joint.fastener, main=joint.main, side=joint.side, layout=layout, loads=()
+    )
+    with errors_at(*path):
+        result = connection.under(shares, context)
     reference = next(term for term in result.terms if term.name == "Z")
     checks = (
         replace(one, lines=(Step(reference, text("One fastener, yield {}", one.at), "12.3.1"), *one.lines))
@@ -112,8 +136,12 @@ def fasteners(shares: Sequence[Share], context: Context, path: KeyPath, **connec
     return replace(result, checks=tuple(checks))
 
 
-def wood_member(material: MaterialInput, thickness: float = PLATE) -> dict[str, Any]:
-    return {"material": material, "thickness": f"{thickness} in", "angle": 0}
+def member_of(material: MaterialInput, thickness: float = PLATE) -> PieceInput:
+    return PieceInput.model_construct(material=material, thickness=thickness, angle=0.0)
+
+
+def nail(size: str) -> FastenerInput:
+    return FastenerInput.model_construct(kind="nail", size=size)
 
 
 def adopted(result: MemberResult, inner: str, id: str, title: str, location: str, at: Text = "") -> Iterator[Check]:
@@ -126,7 +154,7 @@ def adopted(result: MemberResult, inner: str, id: str, title: str, location: str
 def material_warnings(results: Iterable[MemberResult], key: str) -> list[Fault]:
     """The pieces' doubts about their lumber's values. Their other warnings are about keys that the user never typed."""
     about = (fault for one in results for fault in one.warnings if fault.path[:1] == ("material",))
-    return list(dict.fromkeys(Fault(fault.message, (key,)) for fault in about if fault.message != TREATED))
+    return list(dict.fromkeys(Fault(fault.message, (key,)) for fault in about if fault.cause != "treated wood"))
 
 
 def treated_framing(framing: MaterialInput) -> list[Fault]:

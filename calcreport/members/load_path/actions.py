@@ -1,91 +1,25 @@
-"""Loads with their references looked up: each knows its direction, its case, and whether it is one of a row."""
+"""One item of `loads` with its references looked up, so that each load knows what it is and where it comes from."""
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from dataclasses import replace
 
+from calcreport.codes.asce7.combinations import WIND
 from calcreport.engine.errors import KeyPath, refusal
-from calcreport.engine.loads.reactions import MAY_BE_ABSENT, WIDEST_ROW, Direction, Taken, principal
+from calcreport.engine.loads.action import Action, Kind
+from calcreport.engine.loads.meaning import WHOLE, Meaning, Meanings, by_size, with_role
+from calcreport.engine.loads.reactions import NamedReaction, Reaction
 from calcreport.engine.loads.references import Reference
-from calcreport.engine.numbers import at_most
+from calcreport.engine.loads.support import Support
 from calcreport.engine.quantities import Quantity
 from calcreport.engine.record import MemberResult
 from calcreport.engine.text import Amount, Link, Text, joined, short, text
+from calcreport.engine.units import dimension, kind_of
 from calcreport.members.base import Context
-from calcreport.members.load_path.keys import UNITS, Kind, Load, LoadSet, kind_of_load
+from calcreport.members.load_path.keys import UNITS, Load, LoadSet, kind_of_load, times_within_limits
+from calcreport.members.load_path.roles import ReducedLive, SeismicForce, WindPressure
+from calcreport.members.load_path.surface import SiteResult, Surface, Whole
 from calcreport.members.site.live_reduction import Reduction, reduction
-
-
-class Extent(NamedTuple):
-    """Where a line load lies along a shear wall of this `length`."""
-
-    start: float
-    end: float
-    length: float
-
-    @property
-    def is_whole(self) -> bool:
-        return at_most(self.length, self.end - self.start)
-
-
-@dataclass(frozen=True)
-class Action:
-    """One load type of one item of `loads`, in base units.
-
-    `values` are those at its start and end. `least` replaces them where a patterned source gives its least
-    reaction. The reaction of repeated members is a force with their `spacing`.
-    """
-
-    load_type: str
-    kind: Kind
-    values: tuple[float, float]
-    least: tuple[float, float]
-    path: KeyPath
-    note: Text = ""
-    sources: tuple[Reference, ...] = ()
-    direction: Direction | None = None  # of a reaction; a typed load acts as the member that takes it says
-    spacing: float | None = None
-    case: str = ""
-    rho: float = 1.0  # the values include it; divide by it for drift
-    times: float = 1.0  # the values include it
-    extent: Extent | None = None
-    overturning: bool = False  # as of a `Reaction`
-
-    @property
-    def carried(self) -> bool:
-        """It is another member's reaction."""
-        return self.direction is not None
-
-    @property
-    def acts(self) -> bool:
-        return any(self.values) or any(self.least)
-
-    @property
-    def may_be_absent(self) -> bool:
-        return self.load_type in MAY_BE_ABSENT
-
-    @property
-    def far_apart(self) -> bool:
-        """It is one of a row of forces too far apart to be spread into a line load."""
-        return self.spacing is not None and self.spacing > WIDEST_ROW
-
-    def most_within(self, length: float) -> int:
-        """How many forces of a row that is `far_apart` a member can collect from a `length` of it."""
-        assert self.spacing
-        return max(1, math.ceil(length / self.spacing - 1e-6))
-
-    def anywhere(self) -> "Action":
-        """For a taker that cannot tell where a wall's line load lies: at any place it may be there or not."""
-        return replace(self, values=(max(self.values[0], 0.0),) * 2, least=(min(self.least[0], 0.0),) * 2)
-
-    def scaled(self, factor: float, kind: Kind, end_factor: float | None = None) -> "Action":
-        """The same load as another kind: an area load times a width, or a repeated force over its spacing."""
-        last = factor if end_factor is None else end_factor
-        values, least = ((start * factor, end * last) for start, end in (self.values, self.least))
-        if factor < 0:
-            values, least = least, values
-        return replace(self, kind=kind, values=values, least=least)
 
 
 def source_of(member: str, context: Context, path: KeyPath) -> MemberResult:
@@ -94,14 +28,46 @@ def source_of(member: str, context: Context, path: KeyPath) -> MemberResult:
     return context.results[member]
 
 
+def support_of(action: Action, context: Context) -> Support:
+    """The support that a carried load comes from."""
+    member, name = action.sources[0]
+    support = context.results[member].support(name)
+    assert support
+    return support
+
+
 def look_up(value: Quantity | Reference, context: Context, path: KeyPath) -> Quantity:
     """The quantity itself, or the result of another member that it names."""
     if isinstance(value, Quantity):
         return value
-    terms = {term.name: term for term in source_of(value.member, context, path).terms}
-    if value.name not in terms:
-        raise refusal(f"{value.member} has no result {value.name!r}; it has {', '.join(terms) or 'none'}", *path)
-    return Quantity(terms[value.name].value, terms[value.name].unit)
+    terms = source_of(value.member, context, path).terms
+    for term in reversed(terms):
+        if term.name == value.name:
+            return Quantity(term.value, term.unit)
+    known = ", ".join(dict.fromkeys(term.name for term in terms)) or "none"
+    raise refusal(f"{value.member} has no result {value.name!r}; it has {known}", *path)
+
+
+def _meanings(value: Quantity | Reference | float, context: Context) -> Meanings:
+    return context.results[value.member].meanings.get(value.name, ()) if isinstance(value, Reference) else ()
+
+
+def _with_meanings(action: Action, meanings: Meanings) -> Action:
+    """An earthquake load gets the rho that its source leaves out. A reaction that is named keeps what it had."""
+    named = list(with_role(meanings, NamedReaction))
+    action = replace(action, meanings=meanings)
+    for meaning, role in named:
+        is_unchanged = meaning.fraction >= WHOLE and math.isclose(action.multiple_of(meaning), 1)
+        if is_unchanged and action.kind == "force":
+            action = replace(action, shear_length=role.shear_length)
+    if action.load_type != "E":
+        return action
+    if (rho := max(meaning.rho for meaning in meanings)) > action.rho:
+        note = joined(", ", [action.note, text("with $rho$ = {}", short(rho))])
+        return replace(action.scaled(rho / action.rho), rho=rho, note=note)
+    if sum(meaning.fraction for meaning, _ in named) >= WHOLE:
+        return replace(action, rho=min(role.rho for _, role in named))
+    return action
 
 
 def _valued(loads: LoadSet, context: Context, path: KeyPath, note: Text, keyed: bool) -> Iterator[Action]:
@@ -117,59 +83,110 @@ def _valued(loads: LoadSet, context: Context, path: KeyPath, note: Text, keyed: 
         if len(kinds) > 1 or (len(ends) > 1 and kinds & {"force", "couple"}):
             raise refusal("a load that varies takes two line loads or two area loads, [start, end]", *where)
         notes: list[Text] = [note, *(text("from {}", Link(source.member, str(source))) for source in sources)]
-        rhos = [context.results[member].rho.get(name, 1.0) for member, name in sources if load_type == "E"]
-        if (rho := max(rhos, default=1.0)) != 1:
-            notes.append(text("with $rho$ = {}", short(rho)))
-        values = (rho * ends[0].value, rho * ends[-1].value)
-        yield Action(load_type, kinds.pop(), values, values, where, joined(", ", notes), sources, rho=rho)
+        values = (ends[0].value, ends[-1].value)
+        action = Action(load_type, kinds.pop(), values, values, where, joined(", ", notes), sources)
+        # Of a load that varies, the heavier end says what it is. One of zero still says what it would be.
+        heavier, _ = max(zip(value, ends, strict=True), key=lambda pair: abs(pair[1].value))
+        meanings = _meanings(heavier, context) or by_size((_meanings(end, context), 1.0) for end in sources)
+        yield _with_meanings(action, meanings) if meanings else action
 
 
-def _carried(
-    reference: Reference, context: Context, path: KeyPath, note: Text, whole: bool, along_wall: bool
-) -> Iterator[Action]:
+def _from_reaction(reaction: Reaction, support: Support, source: MemberResult, path: KeyPath, note: Text) -> Action:
+    reference = Reference(source.id, reaction.support)
+    kind: Kind = "couple" if reaction.direction == "moment" else "force"
+    share = 1.0
+    if reaction.extent and reaction.extent.length:
+        kind, share = "force" if reaction.spacing else "line", (reaction.spacing or 1.0) / reaction.extent.length
+    return Action(
+        reaction.load_type,
+        kind,
+        (reaction.max * share,) * 2,
+        (reaction.min * share,) * 2,
+        path,
+        note=joined(", ", [note, text("from {}", Link(source.id, str(reference)))]),
+        sources=(reference,),
+        direction=reaction.direction,
+        spacing=reaction.spacing or source.spacing,
+        case=reaction.case,
+        rho=reaction.rho,
+        meanings=reaction.meanings,
+        shear_length=support.shear_length if reaction.direction == "horizontal" else 0.0,
+        extent=reaction.extent,
+        headers=reaction.headers,
+        sway=reaction.sway,
+        when=reaction.when,
+        overturning=bool(reaction.sway),
+    )
+
+
+def _carried(reference: Reference, context: Context, path: KeyPath, note: Text) -> list[Action]:
+    """All that the support holds. Of the base of a wall, the taker keeps the parts that it stands under."""
     source = source_of(reference.member, context, path)
-    parts = source.reaction_parts + (() if along_wall else source.lifting)
-    reactions = [part for part in parts if part.support.lower() == reference.name.lower()]
-    if not reactions:
+    support = source.support(reference.name)
+    if not support or all(one.support.lower() != reference.name.lower() for one in support.reactions):
         supports = ", ".join(dict.fromkeys(reaction.support for reaction in source.reactions))
         raise refusal(f"{source.id} has no reaction at {reference.name!r}; it has {supports or 'none'}", *path)
-    reference = Reference(source.id, reactions[0].support)
-    note = joined(", ", [note, text("from {}", Link(source.id, str(reference)))])
-    for part in reactions if whole else principal(reactions):
-        kind: Kind = "couple" if part.direction == "moment" else "force"
-        kind, length = ("line", part.spread) if part.spread else (kind, 1.0)
-        values, least = (part.max / length, part.max / length), (part.min / length, part.min / length)
-        extent = Extent(part.start, part.start + length, source.values["L"]) if part.spread else None
-        action = Action(
-            part.load_type, kind, values, least, path, note, (reference,), part.direction, source.spacing, part.case,
-            part.rho, extent=extent, overturning=part.overturning,
-        )  # fmt: skip
-        yield action.anywhere() if extent and not (extent.is_whole or along_wall) else action
+    return [_from_reaction(reaction, support, source, path, note) for reaction in support.reactions]
 
 
-def actions(
-    load: Load, context: Context, path: KeyPath, *, every_direction: bool = False, along_wall: bool = False
-) -> list[Action]:
-    """One item of `loads` by load type, with references looked up. Area loads are not yet times a width.
+def load_sets_of(load: Load, context: Context, path: KeyPath) -> list[LoadSet]:
+    """The item itself, and the load set that it names."""
+    if load.set is None:
+        return [load]
+    if load.set not in context.load_sets:
+        known = ", ".join(context.load_sets) or "none; define them under load_sets"
+        raise refusal(f"there is no load set {load.set!r}; the job has {known}", *path, "set")
+    return [load, context.load_sets[load.set]]
 
-    A reaction comes in its `principal` direction, unless `every_direction` is asked for. What is not taken stays
-    in the table of reactions that no member carries.
 
-    A member `along_wall` takes the base of the shear wall whose reaction this is, and places each `extent` itself.
-    """
+def taken_whole(load: Load, surface: Surface, context: Context, path: KeyPath) -> Iterator[Whole]:
+    """The snow and the wind that an item takes whole, itself or through its load set."""
+    for loads in load_sets_of(load, context, path):
+        for key, id in (("snow", loads.snow), ("wind", loads.wind)):
+            if id:
+                where = (*path, key if loads is load else "set")
+                source = source_of(id, context, where)
+                if not isinstance(source, SiteResult) or source.type != key:
+                    raise refusal(f"{id} is a {source.type}; {key} names a member of type {key}", *where)
+                yield source.whole(loads, load, surface, where)
+
+
+def _as_cladding(action: Action) -> Action:
+    if action.load_type not in WIND or any(with_role(action.meanings, WindPressure)):
+        return action
+    role = WindPressure("", suction=sum(action.values) < 0, cladding=True)
+    return replace(action, meanings=(*action.meanings, Meaning(Reference("", ""), action.load_type, role)))
+
+
+def _refuse_stray_keys(load: Load, sets: list[LoadSet], found: list[Action], path: KeyPath) -> None:
+    for key, is_given in (("step", load.step is not None), ("ridge", load.ridge)):
+        if is_given and not any(loads.snow for loads in sets):
+            raise refusal(f"{key} goes with a snow member, as in {{snow: S1}}; leave it out here", *path, key)
+    if load.cladding and not any(action.load_type in WIND for action in found):
+        raise refusal("cladding is for a W or a W2 in the same item; leave it out here", *path, "cladding")
+    if load.case and (named := next((one for one in found if one.case not in ("", load.case)), None)):
+        source = load.reaction if named.carried else named.sources[0].member
+        raise refusal(f"{source} has cases of its own, such as {named.case}; leave case out", *path, "case")
+
+
+def actions(load: Load, surface: Surface, context: Context, path: KeyPath) -> list[Action]:
+    """One item of `loads` by load type, in every direction. Area loads are not yet times a width."""
+    sets = load_sets_of(load, context, path)
     found = list(_valued(load, context, path, load.note, keyed=True))
     if load.set is not None:
-        if load.set not in context.load_sets:
-            known = ", ".join(context.load_sets) or "none; define them under load_sets"
-            raise refusal(f"there is no load set {load.set!r}; the job has {known}", *path, "set")
-        found += _valued(context.load_sets[load.set], context, path, joined(", ", [load.set, load.note]), keyed=False)
+        found += _valued(sets[1], context, path, joined(", ", [load.set, load.note]), keyed=False)
     if load.reduce:
         found = _reduced(found, load.reduce, (*path, "reduce"))
+    if load.cladding:
+        found = list(map(_as_cladding, found))
+    for whole in taken_whole(load, surface, context, path):
+        found += (replace(one, note=joined(", ", [load.note, one.note])) for one in whole.actions)
     if load.reaction:
-        found += _carried(load.reaction, context, (*path, "reaction"), load.note, every_direction, along_wall)
-    if load.case and (named := next((one.case for one in found if one.case not in ("", load.case)), None)):
-        raise refusal(f"{load.reaction} has cases of its own, such as {named}; leave case out", *path, "case")
-    return [_multiplied(replace(one, case=load.case) if load.case else one, load.times) for one in found]
+        found += _carried(load.reaction, context, (*path, "reaction"), load.note)
+    _refuse_stray_keys(load, sets, found, path)
+    if load.case:
+        found = [replace(one, case=load.case) for one in found]
+    return found if load.times == 1 else _multiplied(found, load.times, context, (*path, "times"))
 
 
 def _reduced(found: list[Action], keys: Reduction, path: KeyPath) -> list[Action]:
@@ -179,18 +196,37 @@ def _reduced(found: list[Action], keys: Reduction, path: KeyPath) -> list[Action
         raise refusal("reduce is for a uniform L or Lr given in psf, in this item or its set", *path)
 
     def reduced(action: Action) -> Action:
-        share, working = reduction(action.load_type, action.values[0], keys, path)
-        return replace(action.scaled(share, "area"), note=joined(", ", [action.note, working]))
+        unreduced = action.values[0]
+        share, working = reduction(action.load_type, unreduced, keys, path)
+        meaning = Meaning(Reference("", ""), action.load_type, ReducedLive(keys, unreduced, share * unreduced))
+        note = joined(", ", [action.note, working])
+        return replace(action.scaled(share), note=note, meanings=(*action.meanings, meaning))
 
     return [reduced(one) if one in live else one for one in found]
 
 
-def _multiplied(action: Action, times: float) -> Action:
-    notes: list[Text] = [action.note, text("× {}", short(times)) if times != 1 else ""]
-    notes.append(text("case {}", action.case) if action.case else "")
-    if not any(notes[1:]):
-        return action
-    return replace(action.scaled(times, action.kind), times=times, note=joined(", ", notes))
+def _multiplier(times: float | Reference, context: Context, path: KeyPath) -> float:
+    if not isinstance(times, Reference):
+        return times
+    value, unit = look_up(times, context, path)
+    if unit:
+        raise refusal(f"{times} is {kind_of(dimension(unit))}; give a plain number, with no unit", *path)
+    try:
+        return times_within_limits(value, f"{times} = {value:g}")
+    except ValueError as error:
+        raise refusal(str(error), *path) from None
+
+
+def _multiplied(found: list[Action], times: float | Reference, context: Context, path: KeyPath) -> list[Action]:
+    """A multiplier that has a meaning of its own, as C_s has, makes that kind of load of a typed one."""
+    factor, meanings = _multiplier(times, context, path), _meanings(times, context)
+    if sum(meaning.fraction for meaning, _ in with_role(meanings, SeismicForce)) < 0.5:
+        meanings = ()  # a ratio of two forces is only a share
+    words = text("× {}", short(factor))
+    if isinstance(times, Reference):
+        words = text("× {} ({})", Amount(factor), Link(times.member, str(times)))
+    multiplied = [replace(one.scaled(factor), times=factor, note=joined(", ", [one.note, words])) for one in found]
+    return [_with_meanings(one, meanings) if meanings and not one.carried else one for one in multiplied]
 
 
 def load_amount(values: tuple[float, float], unit: str) -> Text:
@@ -224,8 +260,3 @@ def over_width(action: Action, width: float | tuple[float, float] | None, taker:
 def sources_of(found: Iterable[Action]) -> tuple[tuple[str, str], ...]:
     """For `MemberResult.sources`."""
     return tuple(dict.fromkeys((source.member, source.name) for action in found for source in action.sources))
-
-
-def taken_of(found: Iterable[Action]) -> tuple[Taken, ...]:
-    """For `MemberResult.taken`."""
-    return tuple(dict.fromkeys(Taken(*one.sources[0], one.direction, one.times) for one in found if one.direction))

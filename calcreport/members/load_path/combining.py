@@ -1,26 +1,68 @@
-"""The combinations of a member's loads, with each named case on its own."""
+"""The combinations of a member's loads, with each load type in each of its named cases."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import math
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import combinations as pairs
-from typing import NamedTuple
+from itertools import product
 
-from calcreport.codes.asce7.combinations import LOAD_NAMES, Combination, Method, single_transients
-from calcreport.engine.record import OpenItem
+from calcreport.codes.asce7.combinations import (
+    CLADDING_WIND,
+    SERVICE_WIND,
+    WIND,
+    Combination,
+    Method,
+    single_transients,
+)
+from calcreport.engine.loads.action import Action
 from calcreport.members.design import Design
-from calcreport.members.load_path.actions import Action
+from calcreport.members.load_path.cases import BASE
+from calcreport.members.load_path.roles import is_cladding
 
-# No combination holds two of either group.
-_NEVER_TOGETHER = ({"Lr", "S", "R"}, {"W", "W2", "E"}, {"Lr", "R", "E"})
+# The names of the cases of each load type that has any.
+Names = Mapping[str, tuple[str, ...]]
+# With more pairings of cases than this in one combination, each name is checked only beside the first of the others.
+MOST_PAIRINGS = 200
 
 
-class Gap(NamedTuple):
-    """A source whose load of one type has alternatives, and no value in a `case` that another source names."""
+def case_names(groups: Iterable[tuple[str, str]]) -> Names:
+    """`groups` has each load type with each of its cases."""
+    names: dict[str, dict[str, None]] = {}
+    for load_type, case in groups:
+        if case:
+            names.setdefault(load_type, {})[case] = None
+    return {load_type: tuple(cases) for load_type, cases in names.items()}
 
-    source: str
-    load_type: str
-    case: str
+
+def _go_together(first: tuple[str, str], second: tuple[str, str], names: Names) -> bool:
+    """Two load types that share a name have that case together. Dead load is kept from a case only by its own name."""
+    (one, case), (other, other_case) = first, second
+    if case == other_case:
+        return True
+    shared = [case != BASE and case in names[other], other_case != BASE and other_case in names[one]]
+    return not (all(shared) if "D" in (one, other) else any(shared))
+
+
+def _pairings(types: list[str], names: Names) -> Iterator[tuple[tuple[str, str], ...]]:
+    choices = [[(load_type, case) for case in names[load_type]] for load_type in types]
+    if math.prod(map(len, choices)) > MOST_PAIRINGS:
+        for name in dict.fromkeys(case for load_type in types for case in names[load_type]):
+            yield tuple((load_type, name if name in names[load_type] else names[load_type][0]) for load_type in types)
+        return
+    yield from (one for one in product(*choices) if all(_go_together(*two, names) for two in pairs(one, 2)))
+
+
+@lru_cache(maxsize=256)
+def _by_case(
+    combinations: tuple[Combination, ...], named: tuple[tuple[str, tuple[str, ...]], ...]
+) -> tuple[Combination, ...]:
+    names = dict(named)
+    return tuple(
+        replace(combination, cases=cases) if cases else combination
+        for combination in combinations
+        for cases in _pairings([load_type for load_type, _ in combination.factors if load_type in names], names)
+    )
 
 
 @dataclass(frozen=True)
@@ -29,28 +71,21 @@ class LoadCases:
 
     design: Design
     groups: tuple[tuple[str, str], ...]
-    gaps: tuple[Gap, ...] = ()
+    wind_factors: tuple[float, ...] = (SERVICE_WIND, SERVICE_WIND)  # on W and W2, for deflection
 
     @cached_property
     def acting(self) -> frozenset[str]:
         return frozenset(load_type for load_type, _ in self.groups)
 
     @cached_property
-    def cases(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(case for _, case in self.groups if case))
+    def names(self) -> Names:
+        return case_names(self.groups)
 
-    def _by_case(self, combine: Callable[[frozenset[str]], tuple[Combination, ...]]) -> tuple[Combination, ...]:
-        if not self.cases:
-            return combine(self.acting)
-        found: dict[Combination, None] = {}
-        for case in self.cases:
-            own = {load_type for load_type, named in self.groups if named == case}
-            for one in combine(frozenset(load_type for load_type, named in self.groups if named in ("", case))):
-                found[replace(one, case=case) if one.types & own else one] = None
-        return tuple(found)
+    def _with_cases(self, combinations: tuple[Combination, ...]) -> tuple[Combination, ...]:
+        return _by_case(combinations, tuple(self.names.items())) if self.names else combinations
 
     def by_method(self, method: Method) -> tuple[Combination, ...]:
-        return self._by_case(lambda acting: self.design.combinations(acting, method))
+        return self._with_cases(self.design.combinations(self.acting, method))
 
     @cached_property
     def combinations(self) -> tuple[Combination, ...]:
@@ -64,60 +99,18 @@ class LoadCases:
 
     @cached_property
     def transients(self) -> tuple[Combination, ...]:
-        return self._by_case(lambda acting: single_transients(self.design.loads, acting))
-
-    def open_items(self) -> Iterator[OpenItem]:
-        """Names that keep two load types apart, where the engineer more likely meant each type's own alternatives."""
-        for source, load_type, case in self.gaps:
-            message = (
-                f"In case {case}, {source} brings no {LOAD_NAMES[load_type]} load, as its own cases have other names. "
-                f"Give {source} the load that it has in case {case}."
-            )
-            yield OpenItem("cases", message, ("loads",))
-        names = {t: [case for other, case in self.groups if other == t and case] for t in LOAD_NAMES}
-        shared = [t for t in names if t != "D" and set(names[t]) & set(names["D"])]
-        if bare := next((case for t in shared for case in names[t] if case not in names["D"]), None):
-            yield OpenItem(
-                "cases",
-                f"The dead load of case {', '.join(names['D'])} does not act in case {bare}. "
-                "If it is always there, give it as a load of its own, with no case.",
-                ("loads",),
-            )
-            return
-        for first, second in pairs((t for t in names if names[t]), 2):
-            apart = any({first, second} <= group for group in _NEVER_TOGETHER)
-            alternatives = len(names[first]) > 1 or len(names[second]) > 1
-            if alternatives and not apart and not set(names[first]) & set(names[second]):
-                yield OpenItem(
-                    "cases",
-                    f"The {LOAD_NAMES[first]} load ({', '.join(names[first])}) is never combined with the "
-                    f"{LOAD_NAMES[second]} load ({', '.join(names[second])}), as their cases have different names. "
-                    "If they can act together, give each pairing one case name.",
-                    ("loads",),
-                )
-                return
+        return self._with_cases(single_transients(self.design.loads, self.acting, self.wind_factors))
 
 
-def gaps_in(found: Sequence[Action]) -> Iterator[Gap]:
-    """The loads that are typed on the member count as one source.
-
-    One with a single case, such as a drift, is meant for that alone. But snow in only the first case of another source
-    is the balanced load, which stays while the rest drifts.
-    """
-    named: dict[tuple[str, str], list[str]] = {}
-    for one in found if any(one.case for one in found) else ():
-        cases = named.setdefault((one.sources[0].member if one.carried else "this member", one.load_type), [])
-        cases += [one.case] * (one.case not in cases)
-    for (source, load_type), own in named.items():
-        known = {case for (other, _), cases in named.items() if other == source for case in cases}
-        others = [cases for (_, kind), cases in named.items() if kind == load_type]
-        others = others if own[1:] else [cases for cases in others if load_type == "S" and cases[0] == own[0]]
-        lacking = dict.fromkeys(case for cases in others for case in cases if case and case not in known)
-        yield from (Gap(source, load_type, case) for case in lacking if "" not in own)
+def wind_factors(bending: Iterable[Action], own: float | None) -> tuple[float, ...]:
+    """The factors on W and W2 for deflection, from the loads that bend a member, or the engineer's `own`."""
+    not_cladding = {
+        load.load_type for load in bending if load.load_type in WIND and load.size and not is_cladding(load)
+    }
+    return tuple(own or (SERVICE_WIND if load_type in not_cladding else CLADDING_WIND) for load_type in WIND)
 
 
 def load_cases(design: Design, found: Iterable[Action], *, weight: bool = False) -> LoadCases:
     """`weight` says that the member's own weight acts."""
-    found = list(found)
     groups = [("D", "")] * weight + [(action.load_type, action.case) for action in found if action.acts]
-    return LoadCases(design, tuple(dict.fromkeys(groups)), tuple(gaps_in(found)))
+    return LoadCases(design, tuple(dict.fromkeys(groups)))

@@ -1,16 +1,17 @@
 """Loads that reach a member as forces: each one's share of a distributed load, their range, and their sum."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from calcreport.codes.asce7.combinations import LOAD_TYPES, Combination
 from calcreport.engine.calc import Calc
 from calcreport.engine.errors import refusal
 from calcreport.engine.formula import Formula
+from calcreport.engine.loads.action import Action
 from calcreport.engine.loads.reactions import Direction, Reaction, added
 from calcreport.engine.text import Amount, Text, joined, short, text
-from calcreport.members.load_path.actions import Action, short_length
+from calcreport.members.load_path.actions import short_length, shown
 from calcreport.members.load_path.keys import UNITS
 
 
@@ -26,6 +27,11 @@ class Share:
     @property
     def load_type(self) -> str:
         return self.action.load_type
+
+    @property
+    def as_force(self) -> Action:
+        """Its load, as the force that it is on this member."""
+        return replace(self.action, kind="force", values=(self.largest,) * 2, least=(self.least,) * 2)
 
     @property
     def shown(self) -> Text:
@@ -59,6 +65,15 @@ def _whole(action: Action, length: float | None) -> Share:
     return Share(action, count * action.values[0], count * action.least[0], working)
 
 
+def _of_unit_shear(action: Action, length: float) -> Share:
+    """A wall's or a diaphragm's shear acts along it, so one of a row takes that of the length which it serves."""
+    served = min(length, action.shear_length) / action.shear_length
+    working = text(
+        "{} × {} / {}", shown(action), *map(short_length, (served * action.shear_length, action.shear_length))
+    )
+    return Share(action, action.values[0] * served, action.least[0] * served, working)
+
+
 def share(action: Action, width: float | tuple[float, float] | None, spacing: float | None, taker: str) -> Share:
     """The force on one `taker` (a word, such as connection), of a row at `spacing` or else collecting a `width`."""
     path, value, least = action.path, action.values[0], action.least[0]
@@ -67,6 +82,8 @@ def share(action: Action, width: float | tuple[float, float] | None, spacing: fl
         raise refusal(f"a {taker} takes no moment; give forces", *path)
     if action.values[0] != action.values[1] or isinstance(width, tuple):
         raise refusal(f"this load reaches the {taker} as a force, so it cannot vary; give one value", *path)
+    if action.shear_length and (length := width or spacing) and not (width and spacing):
+        return _of_unit_shear(action, length)
     if action.kind == "force" and action.spacing is None:
         if width is not None:
             raise refusal("width is for a distributed load, and this one is a force; leave it out", *item, "width")
@@ -113,6 +130,22 @@ def reactions(shares: Iterable[Share], support: str = "A", direction: Direction 
         Reaction(support, load_type, *added(load_type, ranges), direction, case, rho)
         for (load_type, case, rho), ranges in groups.items()
     )
+
+
+def merged(shares: Iterable[Share]) -> tuple[Share, ...]:
+    """One force for each load type, case and rho, so that a tall stack of walls does not grow a long list."""
+    return tuple(
+        Share(
+            Action(one.load_type, "force", (one.max,) * 2, (one.min,) * 2, ("loads", 0), case=one.case, rho=one.rho),
+            one.max,
+            one.min,
+        )
+        for one in reactions(shares)
+    )
+
+
+def whole_share(action: Action) -> Share:
+    return Share(action, action.values[0], action.least[0])
 
 
 def by_type(shares: Iterable[Share], combination: Combination, upper: bool) -> dict[str, float]:

@@ -2,19 +2,21 @@
 
 import re
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Self
 
 from pydantic import PlainValidator, WithJsonSchema, model_validator
 
+from calcreport.codes.asce7.cladding import WALL_ZONES
 from calcreport.codes.asce7.combinations import LOAD_TYPES
+from calcreport.engine.loads.action import Kind
 from calcreport.engine.loads.references import Reference, read_reference
-from calcreport.engine.quantities import Quantity, read_number, read_quantity
+from calcreport.engine.quantities import Quantity, read_as, read_number, read_quantity
 from calcreport.engine.units import dimension, kind_of
-from calcreport.members.fields import AS_NUMBER, Model, Words, measured, typed
+from calcreport.members.fields import AS_NUMBER, Model, Words, measured, read_with, typed
 from calcreport.members.load_path.totals import Line, without_totals
+from calcreport.members.site.keys import Zone
 from calcreport.members.site.live_reduction import Reduction
 
-Kind = Literal["force", "line", "area", "couple"]
 UNITS: dict[Kind, str] = {"force": "lb", "line": "plf", "area": "psf", "couple": "lb*ft"}
 MAX_LOADS = 500
 # Far past any load on wood, in base units, and far short of overflow.
@@ -104,11 +106,31 @@ def _width(value: Any) -> float | tuple[float, float]:
     return start if start == end else (start, end)
 
 
-def _times(words: str) -> float:
-    factor = read_number(words)
+def times_within_limits(factor: float, words: str) -> float:
     if not 0 < abs(factor) <= _MOST_TIMES:
         raise ValueError(f"found {words}; give a number other than zero, up to {_MOST_TIMES:,}, such as 2 or 0.5")
     return factor
+
+
+def _times(words: str) -> float | Reference:
+    try:
+        factor = read_number(words)
+    except ValueError:
+        if reference := read_reference(words):
+            return reference
+        raise
+    return times_within_limits(factor, words)
+
+
+def _step(words: str) -> str | float:
+    """A support's letter, none, or a distance."""
+    written = words.strip()
+    if re.fullmatch("[A-Za-z]|none", written, re.IGNORECASE):
+        return "none" if written[1:] else written.upper()
+    advice = "give the support at the step, such as A; the distance from the step, such as 0 ft; or none"
+    if not re.match(r"[\d.]", written):
+        raise ValueError(f"found {words}; {advice}")
+    return read_as(written, "ft")
 
 
 def _case(words: str) -> str:
@@ -147,15 +169,38 @@ class LoadSet(Model):
     """A second wind case, which never acts with W."""
     E: LoadValue | None = None
     """Seismic load, at strength level. It acts in both directions."""
+    snow: Words | None = None
+    """A snow member, such as S1. The member that carries the load works out each case of snow that applies to it."""
+    wind: Words | None = None
+    """A wind member, such as V1, with a zone. The member that carries the load works out its own cladding pressure."""
+    zone: Zone | None = None
+    """With wind: 1 to 3 on the roof, 4 and 5 on a wall."""
     note: Words = ""
     """What the load is."""
+
+    @model_validator(mode="after")
+    def _wind_has_its_zone(self) -> Self:
+        if self.wind and not self.zone:
+            raise ValueError("wind needs its zone: 1 to 3 on the roof, 4 or 5 on a wall, as in {wind: V1, zone: 2}")
+        if self.zone and not self.wind:
+            raise ValueError("zone goes with a wind member, as in {wind: V1, zone: 2}")
+        return self
+
+    @property
+    def has_loads(self) -> bool:
+        return bool(any(self.by_type()) or self.snow or self.wind)
+
+    @property
+    def is_on_the_roof(self) -> bool:
+        return bool(self.snow or (self.zone and self.zone not in WALL_ZONES))
 
     def by_type(self) -> Iterator[tuple[str, tuple[Quantity | Reference, ...]]]:
         return ((t, value) for t in LOAD_TYPES if (value := getattr(self, t)))
 
     def references(self) -> Iterator[tuple[Reference, str]]:
-        """What this takes from other members, each with its key."""
-        return ((end, t) for t, value in self.by_type() for end in value if isinstance(end, Reference))
+        """What this takes from other members, each with its key. A member that is taken whole has no name."""
+        yield from ((end, t) for t, value in self.by_type() for end in value if isinstance(end, Reference))
+        yield from ((Reference(id, ""), key) for key, id in (("snow", self.snow), ("wind", self.wind)) if id)
 
 
 class Load(LoadSet):
@@ -165,16 +210,23 @@ class Load(LoadSet):
     """The name of one of the job's load sets."""
     width: Width | None = None
     """The tributary width of an area load; [start, end] for one that varies."""
-    times: Annotated[float, typed(_times), AS_NUMBER] = 1.0
+    times: Annotated[float | Reference, read_with(_times), AS_NUMBER] = 1.0
     """Multiplies the load or the reaction, such as 2 for joists from both sides."""
     case: Annotated[str, typed(_case), AS_NUMBER] = ""
-    """Loads with different case names never act together. One with none acts with each."""
+    """Loads of one type with different case names never act together. One with none acts with each."""
     reduce: Reduction | None = None
     """Reduces the live loads of this item for tributary area (ASCE 7 4.7, 4.8). Default: no reduction."""
+    step: Annotated[str | float, read_with(_step), WithJsonSchema(_TEXT)] | None = None
+    """With snow: the support at the roof step, such as A, for its drift and sliding snow. For a member that runs along
+    the step, the distance from it to the near edge of the width; or none, for one that is clear of the drift."""
+    ridge: bool = False
+    """With snow: half of the width lies on each slope, so only half has the leeward load."""
+    cladding: bool = False
+    """The W and W2 that you type here are pressures on components and cladding, of which deflection takes 0.42."""
 
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:
-        if not any(self.by_type()) and not self.reaction and not self.set:
+        if not self.has_loads and not self.reaction and not self.set:
             raise ValueError(f"the load has no value; give one of {', '.join(LOAD_TYPES)}, a reaction or a set")
         return self
 
@@ -182,3 +234,5 @@ class Load(LoadSet):
         yield from super().references()
         if self.reaction:
             yield self.reaction, "reaction"
+        if isinstance(self.times, Reference):
+            yield self.times, "times"

@@ -5,9 +5,10 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from calcreport.codes.asce7.combinations import LOAD_TYPES
+from calcreport.engine.loads.action import Action
 from calcreport.engine.record import ByDetail, Table
 from calcreport.engine.text import Amount, Part, Text, joined, parts, text
-from calcreport.members.load_path.actions import Action, load_amount
+from calcreport.members.load_path.actions import load_amount
 from calcreport.members.load_path.keys import UNITS
 
 

@@ -8,7 +8,6 @@ from calcreport.engine.numbers import at_most
 from calcreport.engine.record import OpenItem
 from calcreport.engine.text import text
 from calcreport.members.seismic.forces import Forces, may_need_site_study
-from calcreport.members.site.levels import untaken
 
 _TALLEST_FOR_ELF = 160 * 12
 _LOWEST_LEVEL, _LIGHTEST_LEVEL = 24.0, 200.0
@@ -47,8 +46,6 @@ def _height(forces: Forces) -> Iterator[OpenItem]:
 def open_items(forces: Forces) -> Iterator[OpenItem]:
     yield from _site_study(forces)
     yield from _height(forces)
-    for level in forces.levels:
-        yield untaken(forces.keys.id, level.term("F_x", "F"), "E")
 
 
 def warnings(forces: Forces) -> Iterator[Fault]:

@@ -9,6 +9,7 @@ from calcreport.members.lateral.pieces import material_warnings, treated_framing
 from calcreport.members.shear_wall.analysis.forces import USUAL_STRETCH, Wall
 from calcreport.members.shear_wall.checks import CheckedWall
 from calcreport.members.shear_wall.limit_states import anchorage
+from calcreport.members.shear_wall.limit_states.collector import line_lengths
 from calcreport.members.shear_wall.limit_states.drift import USUAL_C_D
 from calcreport.members.shear_wall.limit_states.shear import lining_counts
 
@@ -46,6 +47,10 @@ def assumptions(checked: CheckedWall) -> Iterator[Text]:
             f"Only the dead load listed, on {held}, holds a post down. Its arm is to the far end of the sheathing, "
             "half a post past the center of bearing. A post carries half a stud space of it."
         )
+    if any(load.row_spacing for load in wall.loads.vertical):
+        yield "Members over 24 in apart deliver separate forces. Each post is checked with them where they are worst."
+    if not all(line_lengths(wall)):
+        yield "No line is given, so the force arrives along this wall alone."
     if layout.post_turned:
         yield "The posts stand with their lesser side across the wall; give thickness if they do not."
     if wall.takes_earthquake and wall.design.S_DS is None and wall.loads.vertical:
@@ -99,7 +104,7 @@ def warnings(checked: CheckedWall) -> Iterator[Fault]:
         yield Fault("the building code spaces sill bolts at 6 ft or less", ("anchor_bolts", "spacing"))
     if wall.keys.anchor_bolts and wall.keys.anchor_bolts.sill in (2, 3, 4):
         yield Fault("this looks like a nominal size; a 3x sill is 2.5 in thick", ("anchor_bolts", "sill"))
-    for share, start, end in wall.loads.own_vertical:
+    for share, start, end, _ in wall.loads.own_vertical:
         if end > start and abs(share.largest) > _HEAVY_LINE_LOAD:
             yield Fault("this is far more than a wood wall carries; check the unit", share.action.path)
     yield from treated_framing(wall.keys.framing)

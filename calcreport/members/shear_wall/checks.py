@@ -12,9 +12,9 @@ from calcreport.members.base import Context
 from calcreport.members.lateral import pieces
 from calcreport.members.lateral.chords import CheckedChord, check_chord
 from calcreport.members.lateral.products import Product, candidates
-from calcreport.members.lateral.result import seismic_system
 from calcreport.members.load_path.combining import load_cases
 from calcreport.members.load_path.forces import Share, total
+from calcreport.members.load_path.roles import seismic_system
 from calcreport.members.shear_wall.analysis.forces import Wall
 from calcreport.members.shear_wall.analysis.layout import layout_of
 from calcreport.members.shear_wall.analysis.loads import loads_on
@@ -69,7 +69,7 @@ def _walls(keys: ShearWallKeys, context: Context) -> list[list[Wall]]:
         raise InputError(faults)
     layout = layout_of(keys, options[0].first.most_slender, post)
     loads = loads_on(keys, layout.length, context)
-    system = seismic_system((member for member, _ in loads.sources), context)
+    system = seismic_system(loads.actions)
     cases = load_cases(context.design, loads.actions)
     wall = Wall(keys, context.design, edition, layout, loads, cases, framing, post, sill, system, options[0], None)
     return [
@@ -96,7 +96,7 @@ def check_wall(keys: ShearWallKeys, context: Context) -> CheckedWall:
             break
     posts, inner = anchorage.post_checks(wall, context)
     strap = anchorage.strap_check(wall, context)
-    forces, length = collector_forces(wall, context)
+    forces, length = collector_forces(wall)
     collects = keys.collector and any(one.largest for one in forces)
     collector = (
         check_chord(keys.collector, keys.framing, forces, context, "collector") if keys.collector and collects else None

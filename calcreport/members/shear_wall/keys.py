@@ -4,10 +4,19 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
-from calcreport.engine.errors import KeyPath
+from calcreport.codes.asce7.combinations import LATERAL
+from calcreport.engine.errors import Fault, KeyPath, gathering, refusal
+from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.meaning import Meanings, handed_on
+from calcreport.engine.loads.references import Reference
+from calcreport.members.base import Context
 from calcreport.members.fields import AS_TEXT, Distance, Length, Model, Number, OneOrMore, ShortFor, Words, measured
 from calcreport.members.lateral.keys import ChordField, Lumber, Nail, Nailing, Panel, Rated
+from calcreport.members.load_path.actions import source_of
 from calcreport.members.load_path.keys import MAX_LOADS, Load
+from calcreport.members.load_path.placing import named_part
+from calcreport.members.load_path.roles import Overstrength, lies_on_the_roof
+from calcreport.members.load_path.surface import Surface, widths_of
 from calcreport.members.loaded import LoadedMember
 from calcreport.members.wood.material import MaterialField
 
@@ -173,3 +182,45 @@ class ShearWallKeys(LoadedMember):
 
     def needs(self) -> tuple[tuple[str, KeyPath], ...]:
         return (*super().needs(), *((one.wall, ("above",)) for one in self.above))
+
+    def listed(self, context: Context, faults: list[Fault]) -> dict[KeyPath, Load]:
+        """The base of each wall above is one more item, which stands `at` its place."""
+        items = super().listed(context, faults)
+        for index, one in enumerate(self.above):
+            with gathering(faults):
+                wall = source_of(one.wall, context, ("above",))
+                if wall.type != self.type:
+                    message = (
+                        f"{one.wall} is a {wall.type}; above names a shear wall, and other reactions go under loads"
+                    )
+                    raise refusal(message, "above")
+                for reaction in wall.reaction_parts[:1]:
+                    source = Reference(one.wall, reaction.support)
+                    items["above", index] = WallLoad.model_construct(reaction=source, at=one.at)
+        return items
+
+    def surface(self, load: WallLoad) -> Surface:
+        return Surface(widths_of(load.width), resists_shear=load.direction != "vertical")
+
+    def takes(self, load: WallLoad, found: list[Action], context: Context) -> list[Action]:
+        if found and found[0].path[0] == "above":
+            return [action for action in found if action.when == "always"]
+        found = named_part(found, load, context)
+        bears = any(action.direction == "vertical" for action in found)
+
+        def acts_across(action: Action) -> bool:
+            """As does the sideways reaction of rafters or studs that bear on the wall."""
+            return action.direction == "horizontal" and bears and bool(action.spacing or load.direction == "vertical")
+
+        return [action for action in found if action.direction != "moment" and not acts_across(action)]
+
+    def is_sideways(self, load: WallLoad, action: Action) -> bool:
+        if action.carried:
+            return action.direction != "vertical" or bool(action.sway)
+        if load.direction or lies_on_the_roof(action):
+            return load.direction == "lateral"
+        return action.load_type in LATERAL and action.kind == "force" and load.at is None
+
+    def hands_on(self, meanings: Meanings) -> Meanings:
+        """Its own posts say what overstrength they bring."""
+        return handed_on(tuple(meaning for meaning in meanings if not isinstance(meaning.role, Overstrength)))

@@ -1,27 +1,31 @@
 """`type: shear_wall`."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from itertools import chain
 
+from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.support import Support
+from calcreport.engine.numbers import at_most
 from calcreport.engine.record import MemberResult, OpenItem, Term
 from calcreport.engine.text import text
-from calcreport.members.base import Context
+from calcreport.members.base import Context, JobReview
 from calcreport.members.defaults import Alternative, deciding, vertical_seismic
 from calcreport.members.lateral.forces import strongest
-from calcreport.members.shear_wall import assumptions, open_items, sheet
-from calcreport.members.shear_wall.analysis.base import base_reactions, headers, landings, lifting, points
-from calcreport.members.shear_wall.analysis.forces import USUAL_STRETCH
-from calcreport.members.shear_wall.analysis.loads import WallResult, merged
+from calcreport.members.load_path import misuse
+from calcreport.members.load_path.actions import sources_of
+from calcreport.members.load_path.handover import SLIGHT_UPLIFT
+from calcreport.members.load_path.onward import combined
+from calcreport.members.shear_wall import assumptions, open_items, sheet, stories
+from calcreport.members.shear_wall.analysis.base import base_of
+from calcreport.members.shear_wall.analysis.forces import USUAL_STRETCH, Wall
 from calcreport.members.shear_wall.checks import CheckedWall, check_wall
 from calcreport.members.shear_wall.keys import ShearWallKeys
-from calcreport.members.shear_wall.limit_states.anchorage import base_length, strap_force
+from calcreport.members.shear_wall.limit_states.anchorage import strap_force
 
 _USUAL_FLOOR = 12.0  # in
 
 
-def _terms(checked: CheckedWall) -> Iterator[Term]:
+def _terms(checked: CheckedWall, base: Support) -> Iterator[Term]:
     wall = checked.wall
     calc = wall.perforated.branch() if wall.keys.method == "perforated" else wall.calc()
     calc.give("T", max(map(wall.most_tension, wall.posts)), "analysis")
@@ -31,46 +35,39 @@ def _terms(checked: CheckedWall) -> Iterator[Term]:
         combination = strongest(wall.loads.shear, wall.cases.combinations)
         calc.give("F_strap", strap_force(wall, combination)["F_strap"] if combination else 0.0, "analysis")
     yield from calc.terms.values()
-    for point in chain(*points(wall)):
+    for point in base.points:
         yield Term(f"x_{point.name}", point.x, "ft", f"Place of the force at {point.name}", "analysis")
 
 
-def _checked(keys: "ShearWall", context: Context) -> WallResult:
-    checked = check_wall(keys, context)
-    wall = checked.wall
-    section = wall.post.section if wall.post else None
-    return WallResult(
+def _result(checked: CheckedWall, context: Context) -> MemberResult:
+    wall, keys = checked.wall, checked.wall.keys
+    base = base_of(wall)
+    terms = tuple(_terms(checked, base))
+    return MemberResult(
         id=keys.id,
         type=keys.type,
         title=keys.title,
         size=sheet.size_words(wall),
         material=wall.framing.material.name,
-        terms=tuple(_terms(checked)),
+        terms=terms,
         checks=checked.checks,
         describe=partial(sheet.describe, checked),
-        reaction_parts=tuple(base_reactions(wall)),
-        lifting=tuple(lifting(wall)),
-        landings=tuple(landings(wall)),
-        sources=wall.loads.sources,
-        taken=wall.loads.taken,
-        footprint=(section.b * section.plies, section.d) if section else None,
+        supports=(base,) if base.reactions else (),
+        sources=sources_of(wall.loads.carried),
+        loads=wall.loads.carried,
+        meanings=combined(keys.id, [term for term in terms if term.unit == "lb"], wall.design),
         open_items=tuple(open_items.open_items(checked, context)),
-        items_below=tuple(open_items.items_below(wall)),
         not_checked=tuple(assumptions.not_checked(checked)),
         warnings=tuple(assumptions.warnings(checked)),
-        seismic=wall.system,
-        shear_length=base_length(wall),
-        headers=tuple(headers(wall)),
-        shear=merged(wall.loads.shear),
-        moment=wall.base_moment,
-        overturning=wall.overturning,
-        vertical=wall.loads.vertical,
-        descending=wall.descending,
     )
 
 
+def _checked(keys: ShearWallKeys, context: Context) -> MemberResult:
+    return _result(check_wall(keys, context), context)
+
+
 def _lifts(result: MemberResult) -> bool:
-    return result.values["T"] > 0
+    return not at_most(result.values["T"], SLIGHT_UPLIFT)
 
 
 def _near_uplift(alternatives: Iterable[Alternative["ShearWall"]], context: Context) -> Iterator[OpenItem]:
@@ -86,9 +83,9 @@ def _near_uplift(alternatives: Iterable[Alternative["ShearWall"]], context: Cont
 class ShearWall(ShearWallKeys):
     """One story of a line of wood-framed shear walls."""
 
-    def _alternatives(self, result: WallResult, context: Context) -> Iterator[Alternative["ShearWall"]]:
-        if result.vertical:
-            yield from vertical_seismic(self, context, (one.load_type for one in result.shear))
+    def _alternatives(self, wall: Wall, result: MemberResult, context: Context) -> Iterator[Alternative["ShearWall"]]:
+        if wall.loads.vertical:
+            yield from vertical_seismic(self, context, (one.load_type for one in wall.loads.shear))
         drift = next((check for check in result.checks if check.id == "drift"), None)
         if (
             drift
@@ -104,9 +101,16 @@ class ShearWall(ShearWallKeys):
             member = self.model_copy(update={"floor_depth": _USUAL_FLOOR})
             yield Alternative(("floor_depth",), "the height includes the floor above", "With a floor 1 ft deep", member)
 
-    def check(self, context: Context) -> MemberResult:
-        result = _checked(self, context)
-        alternatives = list(self._alternatives(result, context))
-        if not self.hold_down.given and not _lifts(result):
-            result = replace(result, open_items=(*result.open_items, *_near_uplift(alternatives, context)))
+    def work(self, context: Context) -> MemberResult:
+        checked = check_wall(self, context)
+        result = _result(checked, context)
+        alternatives = list(self._alternatives(checked.wall, result, context))
+        if not (self.hold_down.given or _lifts(result) or context.is_trial):
+            result = result.with_items(_near_uplift(alternatives, context))
         return deciding(result, alternatives, _checked, context)
+
+    def load_items(self, found: Sequence[tuple[Action, bool]], result: MemberResult) -> Iterator[OpenItem]:
+        return misuse.directions_added([load for load, sideways in found if sideways])
+
+    def review(self, result: MemberResult, job: JobReview) -> MemberResult:
+        return super().review(result, job).with_items(stories.open_items(self, result, job.graph))

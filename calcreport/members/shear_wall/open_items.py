@@ -1,65 +1,48 @@
-"""What a wall's checks leave unresolved, for it and for a beam under it."""
+"""What a wall's checks leave unresolved."""
 
 from collections.abc import Iterator
 
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import OpenItem
-from calcreport.engine.text import Amount, Link, Text, feet, short, text
+from calcreport.engine.text import Amount, Link, feet, text
 from calcreport.members.base import Context
 from calcreport.members.lateral.forces import strongest
 from calcreport.members.load_path import handover
-from calcreport.members.load_path.forces import Share
+from calcreport.members.load_path.roles import DiaphragmEdge, WallShear, roles
 from calcreport.members.shear_wall import ordinary
+from calcreport.members.shear_wall.analysis.base import overstrength
 from calcreport.members.shear_wall.analysis.forces import Wall
 from calcreport.members.shear_wall.analysis.stacking import landings
 from calcreport.members.shear_wall.checks import CheckedWall
 from calcreport.members.shear_wall.limit_states import anchorage
 
-_USUAL_OVERSTRENGTH = 3.0
 _ORDINARY_ANCHOR = 6900.0  # lb, ASD: a 5/8 in rod of A307 steel, 0.307 in² at 22.5 ksi
 _LARGEST_SILL_BOLT = 0.635  # in, so that 16 mm is 5/8 in; IBC 1905.1.8 exempts no larger one from concrete breakout
 
 
-def _overstrength(wall: Wall, forces: tuple[Share, ...]) -> Text:
-    seismic = sum(one.largest / one.action.rho for one in forces if one.load_type == "E")
-    factor = wall.system.Omega_0 if wall.system else _USUAL_OVERSTRENGTH
-    words = "$Omega_0$ = {} times the seismic force, {} up or down at strength level (ASCE 7 12.3.3.3)"
-    return text(words, short(factor), Amount(factor * seismic, "lb")) if seismic else ""
-
-
-def items_below(wall: Wall) -> Iterator[OpenItem]:
-    """For a beam or a column under one of the posts. In category A there is no overstrength."""
-    for panel, overturning in zip(wall.layout.panels, wall.overturning, strict=True):
-        force = _overstrength(wall, overturning.forces)
-        for post in panel.posts if force and wall.design.seismic_category != "A" else ():
-            words = "{} is the end of a shear wall that stops here. This member must also be checked for {}."
-            yield OpenItem(
-                "overstrength", text(words, Link(wall.keys.id, f"{wall.keys.id}.{post}"), force), support=post
-            )
-
-
-def _of_stack(wall: Wall, context: Context) -> Iterator[OpenItem]:
+def _of_stack(wall: Wall) -> Iterator[OpenItem]:
     for landing in landings(wall.loads, wall.layout):
         post = text("A post of {} lands at {}", Link(landing.wall, landing.wall), feet(landing.x))
         if landing.on == "sheathing":
             words = "{}, where this wall has no end post. Add a post and a tie there, or end a segment there."
             yield OpenItem("offset", text(words, post), ("above",))
         else:
-            force = _overstrength(wall, landing.forces) or "its overturning force"
+            role = overstrength(wall, landing.forces)
+            force = role.in_words if role else "its overturning force"
             words = "{}, with no shear wall under it. The header or beam there is not checked, and must carry {}."
             yield OpenItem("discontinuous", text(words, post, force), ("above",))
-    for member in dict.fromkeys(one.action.sources[0].member for one in wall.loads.level if one.action.carried):
-        if context.results[member].type == "shear_wall":
-            words = "The shear of {} is taken without its overturning. If it stands on this wall, name it as above."
-            yield OpenItem("above", text(words, Link(member, member)), ("above",))
+    shears = roles((one.action for one in wall.loads.level), WallShear)
+    for member in dict.fromkeys(meaning.source.member for _, meaning, _ in shears):
+        words = "The shear of {} is taken without its overturning. If it stands on this wall, name it as above."
+        yield OpenItem("above", text(words, Link(member, member)), ("above",))
 
 
-def _of_plan(wall: Wall, context: Context) -> Iterator[OpenItem]:
+def _of_plan(wall: Wall) -> Iterator[OpenItem]:
     lines: dict[str, set[str]] = {}
-    for member, line in (one.action.sources[0] for one in wall.loads.level if one.action.carried):
-        lines.setdefault(member, set()).add(line)
+    for _, meaning, _ in roles((one.action for one in wall.loads.level), DiaphragmEdge):
+        lines.setdefault(meaning.source.member, set()).add(meaning.source.name)
     for member, taken in lines.items():
-        if len(taken) > 1 and context.results[member].type == "diaphragm":
+        if len(taken) > 1:
             words = (
                 "This wall takes lines {} of {}, which lie apart. That needs a diaphragm that cantilevers or "
                 "turns, and walls across it for the torsion: an open front is not covered."
@@ -87,9 +70,12 @@ def open_items(checked: CheckedWall, context: Context) -> Iterator[OpenItem]:
     wall = checked.wall
     keys, method = wall.keys, wall.design.method
     for post in () if wall.hold_down else wall.posts:
-        if (force := wall.most_tension(post)) > 0:
-            words = "Post {} lifts with {} ({}), and has no hold-down. Give hold_down a name and a capacity."
-            yield OpenItem("uplift", text(words, post.name, Amount(force, "lb"), method), ("hold_down",), post.name)
+        if not at_most(force := wall.most_tension(post), handover.SLIGHT_UPLIFT):
+            amount, advice = Amount(force, "lb"), "Give hold_down a name and a capacity."
+            words = text("Post {} lifts with {} ({}), and has no hold-down. {}", post.name, amount, method, advice)
+            several = f"Uplift ({method}) of {{}} has no hold-down. {advice}"
+            part = text("{} at {}", amount, post.name)
+            yield OpenItem("uplift", words, ("hold_down",), post.name, part=part, several=several)
     if keys.posts is None and (force := max(map(wall.most_compression, wall.posts))) > 0:
         words = "The end posts are not checked for their {} ({}). Give posts, such as (2) 2x6."
         yield OpenItem("posts", text(words, Amount(force, "lb"), method), ("posts",))
@@ -110,7 +96,6 @@ def open_items(checked: CheckedWall, context: Context) -> Iterator[OpenItem]:
     yield from checked.collector.open_items if checked.collector else ()
     yield from ordinary.open_items(checked, context)
     yield from _of_concrete(wall)
-    yield from _of_plan(wall, context)
-    yield from _of_stack(wall, context)
-    yield from handover.unplaced_jambs((one.share.action for one in wall.loads.own_vertical), context)
-    yield from wall.cases.open_items()
+    yield from _of_plan(wall)
+    yield from _of_stack(wall)
+    yield from handover.unplaced_jambs(one.share.action for one in wall.loads.own_vertical)

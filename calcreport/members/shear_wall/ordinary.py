@@ -7,7 +7,7 @@ from dataclasses import replace
 from calcreport.engine.errors import InputError
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import OpenItem, worst
-from calcreport.engine.text import Amount, Text, joined, text
+from calcreport.engine.text import Amount, Text, feet, joined, text
 from calcreport.members.base import Context
 from calcreport.members.lateral.chords import check_chord
 from calcreport.members.lateral.keys import Chord
@@ -15,9 +15,11 @@ from calcreport.members.shear_wall.analysis.forces import Wall
 from calcreport.members.shear_wall.checks import CheckedWall
 from calcreport.members.shear_wall.keys import AnchorBolts, SoleNails
 from calcreport.members.shear_wall.limit_states import anchorage
+from calcreport.members.shear_wall.limit_states.collector import collector_forces, line_lengths
 
 # The least that the building code's conventional construction has.
 _TOP_PLATE = Chord.model_validate({"size": "(2) 2x4", "splice": {"fastener": "16d common", "count": 8}})
+_ORDINARY_LINE = 48 * 12.0  # in: the long side of a house
 _BASES = (
     ("1/2 in bolts at 6 ft", {"anchor_bolts": AnchorBolts.model_validate({"diameter": "1/2 in", "spacing": "6 ft"})}),
     ("16d nails at 16 in", {"sole_nails": SoleNails.model_validate({"fastener": "16d common", "spacing": "16 in"})}),
@@ -54,6 +56,27 @@ def _collector(checked: CheckedWall, context: Context) -> Iterator[OpenItem]:
             yield OpenItem("collector", message, ("collector",))
 
 
+def _line(checked: CheckedWall, context: Context) -> Iterator[OpenItem]:
+    """A typed force does not say how long the line is that collects it."""
+    wall, keys = checked.wall, checked.wall.keys
+    if all(line_lengths(wall)) or not all(check.passed for check in checked.checks):
+        return
+    forces, length = collector_forces(wall, max(2 * wall.layout.length, _ORDINARY_LINE))
+    if not any(one.largest for one in forces):
+        return
+    with suppress(InputError):
+        check = worst(check_chord(keys.collector or _TOP_PLATE, keys.framing, forces, context, "collector").checks)
+        if check and not check.passed:
+            message = text(
+                "The force is taken to arrive along this wall alone. On a line of {}, {} is NG ({}). "
+                "Give line: the length of roof or floor that loads this wall.",
+                feet(length),
+                "the collector" if keys.collector else "a double 2x4 collector lapped with (8) 16d nails",
+                Amount(check.severity, style="ratio"),
+            )
+            yield OpenItem("line", message, ("line",))
+
+
 def _headers(wall: Wall) -> Iterator[OpenItem]:
     """A header is often tied down through the post beside it."""
     for post in wall.posts:
@@ -77,5 +100,5 @@ def _headers(wall: Wall) -> Iterator[OpenItem]:
 
 def open_items(checked: CheckedWall, context: Context) -> Iterator[OpenItem]:
     yield from _base(checked.wall, context)
-    yield from _collector(checked, context)
+    yield from tuple(_collector(checked, context)) or _line(checked, context)
     yield from _headers(checked.wall)

@@ -104,7 +104,7 @@ def _loads(wall: Wall) -> Section:
 
     for one in wall.loads.shear:
         add(one, "Along the top", "lb")
-    for share, start, end in wall.loads.vertical:
+    for share, start, end, _ in wall.loads.vertical:
         place = text("Down, at {}", feet(start)) if start == end else text("Down, {} to {}", feet(start), feet(end))
         add(share, place, "lb" if start == end else "plf")
     cells = tuple((place, joined(";  ", amounts), note) for (place, note), amounts in rows.items())
@@ -142,7 +142,7 @@ def _analysis(checked: CheckedWall) -> Section:
     blocks: list[Block] = [Derivation(tuple(wall.perforated.lines))] if wall.keys.method == "perforated" else []
     blocks.append(_posts(wall))
     if others := points(wall)[1]:
-        places = joined(", ", [text("{} at {}", one.name, feet(one.x)) for one in others])
+        places = joined(", ", [text("{} at {}", one.name, feet(one.x)) for one, _ in others])
         blocks.append(Facts((("Point loads reach the base between the posts as", places),)))
     if checked.collector:
         name = text("Collector force ({}), on a line of {}", wall.design.method, feet(checked.line_length))

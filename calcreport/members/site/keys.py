@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import AfterValidator, BeforeValidator
 
@@ -54,6 +54,11 @@ def also_called(names: Mapping[str, str]) -> BeforeValidator:
     return BeforeValidator(lambda value: folded.get(fold(value), value) if isinstance(value, str) else value)
 
 
+def _zone(value: Any) -> Any:
+    return str(value).strip().lower().replace("′", "'").replace("’", "'") if isinstance(value, str | int) else value
+
+
+Zone = Annotated[Literal["1'", "1", "2", "2e", "2n", "2r", "3", "3e", "3r", "4", "5"], BeforeValidator(_zone)]
 Named = Annotated[Mapping[str, T], BeforeValidator(_as_symbols)]
 Area = Annotated[float, measured("ft^2"), AS_TEXT]
 Pressure = Annotated[float, measured("psf", zero=True), AS_TEXT]

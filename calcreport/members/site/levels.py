@@ -1,48 +1,31 @@
-"""What a level force means for the diaphragm or the wall that takes it."""
+"""How much of a level's force the members of a job take."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import NamedTuple
-
-from calcreport.engine.record import MemberResult, OpenItem, Term
+from calcreport.engine.loads.graph import LoadGraph
+from calcreport.engine.loads.meaning import Meaning
+from calcreport.engine.record import OpenItem
 from calcreport.engine.text import Amount, text
+from calcreport.members.load_path.roles import LevelForce, level_share
 
 LEVEL_FORCE = "level_force"
 
 
-class EndZone(NamedTuple):
-    """How an envelope level force lies along the `face` that it strikes. The zone may be at either end.
-
-    `inner` and `end` are the load per length outside and inside the zone, over that of the force spread evenly.
-    """
-
-    face: float
-    width: float
-    inner: float
-    end: float
-
-    def shortfall(self, span: float) -> float:
-        """By how much an end line's reaction exceeds that of an even spread, as a share of it."""
-        width = min(self.width, span)
-        return max(0.0, self.inner - 1 + (self.end - self.inner) * width * (2 * span - width) / span**2)
-
-    def surcharge(self, span: float) -> tuple[float, float]:
-        """The width and the relative size of the load that, on top of an even spread, makes that good."""
-        width = min(self.width, span)
-        return width, self.shortfall(span) * span**2 / (width * (2 * span - width))
+def shares_taken(force: Meaning, graph: LoadGraph) -> dict[str, float]:
+    """By member. A calculation of the engineer's own takes it all, and so does a formula that weighs it against another."""
+    level = force.role
+    shares: dict[str, float] = {}
+    assert isinstance(level, LevelForce)
+    for taker, meaning, load in graph.uses(force.source.member):
+        if isinstance(meaning.role, LevelForce) and meaning.role.is_at(level):
+            if load is None and not meaning.unit:
+                continue  # a coefficient says nothing of the weight that it is used on
+            is_known = load is not None and bool(meaning.fraction)
+            share = level_share(taker.loads, force.source.member, level) if is_known else 1.0
+            shares[taker.id] = max(share, shares.get(taker.id, 0.0))
+    return shares
 
 
-@dataclass(frozen=True)
-class WindResult(MemberResult):
-    end_zones: Mapping[str, EndZone] = field(default_factory=dict)  # by the symbol of a level force
-
-
-def end_zone(source: MemberResult, symbol: str) -> EndZone | None:
-    return source.end_zones.get(symbol) if isinstance(source, WindResult) else None
-
-
-def untaken(member: str, force: Term, load_type: str) -> OpenItem:
-    message = text(
-        "No diaphragm or wall takes {} ({}).", f"{load_type}: {member}.{force.name}", Amount(force.value, "lb")
+def untaken(force: Meaning) -> OpenItem:
+    named = f"{force.load_type}: {force.source}"
+    return OpenItem(
+        LEVEL_FORCE, text("No diaphragm or wall takes {} ({}).", named, Amount(force.value, "lb")), ("levels",)
     )
-    return OpenItem(LEVEL_FORCE, message, ("levels",), force.name, until_taken=True)

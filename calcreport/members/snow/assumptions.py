@@ -15,6 +15,8 @@ def assumed(loads: Loads) -> Iterator[Text]:
     level = "strength level, for the risk category" if recent else "service level"
     yield text("$p_g$ is that of {}, at {}. Loads act on the plan area.", loads.design.loads, level)
     yield "Each case acts alone. The minimum load and rain on snow are not added to a drift or an unbalanced load."
+    if keys.minimum and recent:
+        yield text("$p_min$ is taken at strength level, as $p_g$ is, so ASD uses 0.7 of it.")
     if keys.slippery and calc["C_s"] < 1:
         warm = calc["C_t"] <= 1 and not recent and keys.R_roof is None
         insulated = " It is insulated to R-30, or R-20 if ventilated (7.4.1)." * warm

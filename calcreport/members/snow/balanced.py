@@ -48,7 +48,7 @@ def _thermal(calc: Calc, keys: SnowKeys, standard: str) -> None:
 
 def _slope_factor(calc: Calc, keys: SnowKeys, standard: str) -> None:
     # 7.4.1: ice dams hold the snow on a warm roof that is poorly insulated.
-    dammed = at_most(calc["C_t"], 1.0) and keys.R_roof is not None and keys.R_roof < 30
+    dammed = at_most(calc["C_t"], 1.0) and keys.R_roof is not None and keys.R_roof < snow.DAMMED_BELOW
     start = snow.sliding_slope(standard, calc["C_t"], keys.slippery and not dammed)
     if at_most(math.degrees(keys.slope), start):
         calc.state("C_s", 1.0, text("Slope factor, up to {}", short(math.radians(start), "deg")), "Fig. 7.4-1")
@@ -72,7 +72,9 @@ def _uniform(calc: Calc, keys: SnowKeys, design: Design) -> None:
         calc.state("p_rain", (8 if recent else 5) * scale("psf"), why, "7.10")
     else:
         calc.give("p_rain", 0.0, "table", "7.10")
-    calc.step(snow.UNIFORM[rain, slope < 15])
+    if keys.minimum:
+        calc.give("p_min", keys.minimum)
+    calc.step(snow.UNIFORM[rain, slope < 15, bool(keys.minimum)])
 
 
 def balanced(keys: SnowKeys, design: Design) -> Calc:

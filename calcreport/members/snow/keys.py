@@ -53,6 +53,8 @@ class SnowKeys(Member):
     type: Literal["snow"]
     p_g: Pressure
     """The ground snow load of the job's edition. That of ASCE 7-22 is at strength level, for the risk category."""
+    minimum: Pressure | None = None
+    """The least roof snow load that the jurisdiction asks for, at the level of p_g. It is a uniform case of its own."""
     C_e: Annotated[Number, within(0.7, 1.3)] | None = None
     """Exposure factor. Default: from terrain and roof_exposure."""
     terrain: Literal["B", "C", "D", "above tree line", "treeless Alaska"] | None = None

@@ -13,7 +13,7 @@ from calcreport.members.snow.drifts import Loads
 
 def _inputs(loads: Loads) -> Iterator[Fact]:
     keys = loads.keys
-    yield from given(loads.balanced, "p_g", "C_e", "C_t", "W_2", "W")
+    yield from given(loads.balanced, "p_g", "p_min", "C_e", "C_t", "W_2", "W")
     if keys.slope:
         yield from facts(loads.balanced, "theta")
         yield "Roof", keys.roof + ", slippery" * keys.slippery
@@ -41,7 +41,18 @@ def _sections(loads: Loads) -> Iterator[Section]:
 
 def _criteria(loads: Loads) -> Section:
     calc, drift = loads.balanced, loads.highest_drift
-    names = ("p_g", "C_e", "C_t", "I_s", "W_2", "p_f", "C_s", "p_s", *(n for n in ("p_m", "p_rain") if calc[n]))
+    names = (
+        "p_g",
+        "C_e",
+        "C_t",
+        "I_s",
+        "W_2",
+        "p_f",
+        "C_s",
+        "p_s",
+        "p_min",
+        *(n for n in ("p_m", "p_rain") if calc[n]),
+    )
     return criteria("Snow", loads.keys.id, (*facts(calc, *names), *(facts(drift, "p_d", "w_d") if drift else ())))
 
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.formula import Formula
-from calcreport.engine.loads.reactions import Seat
+from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.support import Bearing
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import OpenItem
 from calcreport.engine.text import Amount, Link, Text, text
@@ -14,19 +15,18 @@ from calcreport.members.column.analysis.solved import Case
 from calcreport.members.column.analysis.verdicts import Outcome, verdict
 from calcreport.members.column.analyzed import AnalyzedColumn
 from calcreport.members.column.strength import Strength
-from calcreport.members.load_path.actions import Action
+from calcreport.members.load_path.handover import seat_of
 
 END_GRAIN_STRESS = Formula("f_c = R/(b_b*l_b)", "Stress on the end grain, with no wood plate between", "3.10.1")
 PLATE_STRESS = Formula("f_c_perp = R/(b_b*l_b)", "Bearing stress on the top plate", "3.10.2")
 
 
-def _steel_seats(found: Sequence[Action], context: Context) -> Iterator[tuple[Seat, list[Action]]]:
+def _steel_seats(found: Sequence[Action], context: Context) -> Iterator[tuple[Bearing, list[Action]]]:
     """Each seat of a steel beam among the loads, with the reactions through it."""
     carried = [action for action in found if action.direction == "vertical"]
-    for source in dict.fromkeys(action.sources[0] for action in carried):
-        for seat in context.results[source.member].seats:
-            if seat.steel and seat.support == source.name:
-                yield seat, [action for action in carried if action.sources[0] == source]
+    for source, first in {action.sources[0]: action for action in carried}.items():
+        if (seat := seat_of(first, context)) and seat.kind == "steel beam":
+            yield seat, [action for action in carried if action.sources[0] == source]
 
 
 def _largest(reactions: Sequence[Action], combination: Combination) -> float:
@@ -38,7 +38,7 @@ def _largest(reactions: Sequence[Action], combination: Combination) -> float:
     return total
 
 
-def _on_post(column: AnalyzedColumn, seat: Seat, reactions: list[Action], case: Case) -> Iterator[Outcome]:
+def _on_post(column: AnalyzedColumn, seat: Bearing, reactions: list[Action], case: Case) -> Iterator[Outcome]:
     """The job does not say which way the post is turned, so the smaller contact counts. A stud has a top plate."""
     if (force := _largest(reactions, case.combination)) <= 0:
         return

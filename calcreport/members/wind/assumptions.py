@@ -2,18 +2,8 @@
 
 from collections.abc import Iterator
 
-from calcreport.codes.asce7 import cladding
 from calcreport.engine.text import Strong, Text, text
 from calcreport.members.wind.velocity import Velocity
-
-
-def _unconfirmed_zones(velocity: Velocity) -> tuple[str, ...]:
-    """The roof chart's unconfirmed zones, if a component lies in one."""
-    chart = cladding.roof_chart(velocity.design.loads, velocity.slope)
-    if chart is None:
-        return ()
-    used = {zone for one in velocity.keys.components.values() for zone in cladding.zones_meant(chart, one.zone)}
-    return chart.unconfirmed if used.intersection(chart.unconfirmed) else ()
 
 
 def assumed(velocity: Velocity) -> Iterator[Text]:
@@ -23,14 +13,8 @@ def assumed(velocity: Velocity) -> Iterator[Text]:
         yield text("No hill, ridge or escarpment speeds up the wind, so $K_zt$ = 1 (26.8).")
     if "enclosure" not in keys.model_fields_set:
         yield "The building is enclosed, with its glazing protected if it is in a wind-borne debris region."
-    if keys.components and velocity.design.loads == "ASCE 7-10":
+    if velocity.design.loads == "ASCE 7-10":
         yield text("{} the layout of the roof zones; compare it with Fig. 30.4-2.", Strong("Unconfirmed:"))
-    if zones := _unconfirmed_zones(velocity):
-        yield text(
-            "{} which of zones {} has the greater suction in Fig. 30.3-2C. Sources differ, so both take it.",
-            Strong("Unconfirmed:"),
-            " and ".join(zones),
-        )
     if keys.levels:
         yield "A level takes half of the wall above and below it. The top one takes the roof and the gable ends too."
 

@@ -9,7 +9,7 @@ from calcreport.engine.calc import Calc
 from calcreport.engine.errors import refusal
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import Term
-from calcreport.members.site.levels import EndZone
+from calcreport.members.load_path.roles import EndZone
 from calcreport.members.wind.velocity import Velocity
 
 _STRIPS = 24  # the mean of q_z over a band is then within 0.01%

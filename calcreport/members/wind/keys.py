@@ -9,7 +9,7 @@ from calcreport.engine.quantities import read_as
 from calcreport.members.base import Member
 from calcreport.members.beam.analysis.layout import Slope
 from calcreport.members.fields import AS_TEXT, Awaited, Distance, Length, Model, Number, flat_as_level, measured, typed
-from calcreport.members.site.keys import Area, Named, also_called, distinct_heights, within
+from calcreport.members.site.keys import Area, Named, Zone, also_called, distinct_heights, within
 
 
 def _elevation(words: str) -> float:
@@ -17,10 +17,6 @@ def _elevation(words: str) -> float:
     if not -1000 * 12 <= value <= 15000 * 12:
         raise ValueError(f"found {words}; give the ground's height above sea level, from -1,000 to 15,000 ft")
     return value
-
-
-def _zone(value: Any) -> Any:
-    return str(value).strip().lower().replace("′", "'").replace("’", "'") if isinstance(value, str | int) else value
 
 
 def _covered_roof(value: Any) -> Any:
@@ -70,7 +66,7 @@ class Hill(Model):
 
 
 class Component(Model):
-    zone: Annotated[Literal["1'", "1", "2", "2e", "2n", "2r", "3", "3e", "3r", "4", "5"], BeforeValidator(_zone)]
+    zone: Zone
     """1 to 3 on the roof, 4 and 5 on a wall. Where ASCE 7-16 divides zones 2 and 3, they mean the worst part."""
     area: Area | None = None
     """The effective wind area."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calcreport.codes.asce7 import cladding, wind
-from calcreport.engine.errors import refusal
+from calcreport.engine.errors import KeyPath, refusal
 from calcreport.engine.formula import Formula
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import Line, Term
@@ -20,6 +20,7 @@ class Pressure(NamedTuple):
     most: float
     least: float
     lines: tuple[Line, ...]  # the working of the least, and of the most
+    on_roof: bool = False
 
     def terms(self) -> Iterator[Term]:
         for end, value in (("max", self.most), ("min", self.least)):
@@ -48,37 +49,42 @@ def directional(velocity: Velocity, along: bool) -> Iterator[Pressure]:
         most = least if most is None else most
         return _pressure(velocity, equations.directional, "C_p", prefix + name, surface, most, least)
 
+    def roof(name: str, surface: Text, least: float, most: float | None = None) -> Pressure:
+        return at_h(name, surface, least, most)._replace(on_roof=True)
+
     top, c_p = building.eave + along * building.rise, wind.WINDWARD_WALL
     yield _pressure(velocity, equations.windward, "C_p", f"{prefix}windward", "Windward wall, top", c_p, c_p, top)
     yield at_h("leeward", "Leeward wall", wind.leeward_wall(depth, breadth))
     yield at_h("side", "Side walls", wind.SIDE_WALL)
     if not along and velocity.slope >= 10:
         least, most, leeward = wind.sloped_roof(velocity.slope, h / depth)
-        yield at_h("roof_windward", "Windward roof", least, most)
-        yield at_h("roof_leeward", "Leeward roof", leeward)
+        yield roof("roof_windward", "Windward roof", least, most)
+        yield roof("roof_leeward", "Leeward roof", leeward)
         return
     bands = wind.roof_bands(h, depth)
     for number, (start, end, c_p) in enumerate(bands, 1):
         surface = text("Roof, {} to {}", *(short(round(x / 12, 1) * 12, "ft") for x in (start, end)))
-        yield at_h(f"roof_{number}", surface, c_p, wind.LEAST_SUCTION)
+        yield roof(f"roof_{number}", surface, c_p, wind.LEAST_SUCTION)
     if not along:
         behind = min(c_p for _, end, c_p in bands if end > depth / 2)
-        yield at_h("roof_windward", "Windward half, worst", bands[0][2], wind.LEAST_SUCTION)
-        yield at_h("roof_leeward", "Leeward half, worst", behind, wind.LEAST_SUCTION)
+        yield roof("roof_windward", "Windward half, worst", bands[0][2], wind.LEAST_SUCTION)
+        yield roof("roof_leeward", "Leeward half, worst", behind, wind.LEAST_SUCTION)
 
 
 def envelope(velocity: Velocity, along: bool) -> Iterator[Pressure]:
     for name, value in wind.envelope_coefficients(velocity.slope).items():
         if name.startswith("B" if along else "A"):
-            yield _pressure(velocity, velocity.equations.envelope, "GC_pf", name, f"Zone {name[1:]}", value, value)
+            zone = name[1:]
+            found = _pressure(velocity, velocity.equations.envelope, "GC_pf", name, f"Zone {zone}", value, value)
+            yield found._replace(on_roof=zone in wind.ENVELOPE_ROOF_ZONES)
 
 
 def area_of(component: Component) -> float:
     return component.area or cladding.effective_area(component.span or 0.0, component.width or 0.0)
 
 
-def _coefficients(velocity: Velocity, name: str, component: Component) -> tuple[float, float]:
-    standard, slope, zone, path = velocity.design.loads, velocity.slope, component.zone, ("components", name)
+def _coefficients(velocity: Velocity, component: Component, slope: float, path: KeyPath) -> tuple[float, float]:
+    standard, zone = velocity.design.loads, component.zone
     chart = cladding.WALLS if zone in cladding.WALL_ZONES else cladding.roof_chart(standard, slope)
     if chart is None:
         figure = velocity.calc.cite("Fig. 30.3-2")
@@ -95,11 +101,16 @@ def _coefficients(velocity: Velocity, name: str, component: Component) -> tuple[
     return most, least
 
 
-def components(velocity: Velocity) -> Iterator[Pressure]:
-    if velocity.keys.components and not at_most(velocity.calc["h"], wind.LOW_RISE):
-        raise refusal("components are covered up to a mean roof height of 60 ft (ASCE 7 chapter 30)", "components")
+def on_component(velocity: Velocity, name: str, component: Component, slope: float, path: KeyPath) -> Pressure:
+    """`slope` is that of the roof, in degrees. `path` is that of the keys that describe the component."""
+    if not at_most(velocity.calc["h"], wind.LOW_RISE):
+        raise refusal("components are covered up to a mean roof height of 60 ft (ASCE 7 chapter 30)", *path[:1])
     formula = velocity.equations.component["q_h_c" if "q_h_c" in velocity.calc else "q_h"]
+    found = _pressure(velocity, formula, "GC_p", name, name, *_coefficients(velocity, component, slope, path))
+    floor, on_roof = cladding.LEAST_PRESSURE, component.zone not in cladding.WALL_ZONES
+    return found._replace(most=max(found.most, floor), least=min(found.least, -floor), on_roof=on_roof)
+
+
+def components(velocity: Velocity) -> Iterator[Pressure]:
     for name, component in velocity.keys.components.items():
-        found = _pressure(velocity, formula, "GC_p", name, name, *_coefficients(velocity, name, component))
-        floor = cladding.LEAST_PRESSURE
-        yield found._replace(most=max(found.most, floor), least=min(found.least, -floor))
+        yield on_component(velocity, name, component, velocity.slope, ("components", name))

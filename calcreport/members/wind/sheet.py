@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from calcreport.codes.asce7 import cladding
-from calcreport.engine.record import Derivation, Facts, Section, Table, Working
+from calcreport.engine.record import Derivation, Facts, Paragraph, Section, Table, Working
 from calcreport.engine.text import Amount, Sym, Text, feet, joined, short, text
 from calcreport.members.site.sheet import Fact, criteria, facts
 from calcreport.members.wind import drawing
@@ -116,8 +116,11 @@ def _component_rows(loads: Loads, coefficients: bool) -> Iterator[tuple[Text, ..
         yield (pressure.name, zone + ", overhang" * component.overhang, area, *middle, *_ends(pressure))
 
 
-def _components(loads: Loads) -> Iterator[Section]:
+def _components(loads: Loads, taken_whole: bool) -> Iterator[Section]:
     if not loads.components:
+        if taken_whole:
+            words = Paragraph("Each member works out its own pressure, for its zone and its effective area.")
+            yield Section("Components and cladding", (drawing.zone_views(loads.velocity), words))
         return
     velocity, first = loads.velocity, loads.components[0]
     chart = cladding.roof_chart(velocity.design.loads, velocity.slope)
@@ -147,7 +150,8 @@ def _criteria(loads: Loads) -> Section:
     return Section("Wind", (*section.blocks, table)) if table.rows else section
 
 
-def working(loads: Loads) -> Working:
+def working(loads: Loads, taken_whole: bool = False) -> Working:
+    """Where members take the wind whole, the zones are drawn even with no components."""
     velocity = loads.velocity
     keys, building = velocity.keys, velocity.keys.building
     return Working(
@@ -166,7 +170,7 @@ def working(loads: Loads) -> Working:
             Section("Velocity pressure", (Derivation(tuple(velocity.calc.lines)),)),
             _main(loads),
             *_levels(loads.forces, keys.id),
-            *_components(loads),
+            *_components(loads, taken_whole),
         ),
         criteria=(_criteria(loads),),
     )

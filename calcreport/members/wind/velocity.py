@@ -78,7 +78,8 @@ def _site_factors(calc: Calc, keys: WindKeys, standard: str) -> None:
         calc.step(wind.ELEVATION)
 
 
-def work_velocity(keys: WindKeys, design: Design) -> Velocity:
+def work_velocity(keys: WindKeys, design: Design, *, for_cladding: bool = False) -> Velocity:
+    """`for_cladding` asks for the velocity pressure of components even if the member lists none."""
     standard = design.loads
     calc, equations = Calc(wind.GLOSSARY, citing(wind.RENUMBERED, standard), {}), wind.EQUATIONS[standard]
     calc.give("V", keys.V)
@@ -101,7 +102,7 @@ def work_velocity(keys: WindKeys, design: Design) -> Velocity:
     low_in_b = keys.exposure == "B" and not at_most(30 * 12, calc["h"])
     main, cladding = low_in_b and keys.procedure == "envelope", low_in_b and standard == "ASCE 7-10"
     pressure("K_h", "q_h", main)
-    if keys.components and main != cladding:
+    if (keys.components or for_cladding) and main != cladding:
         pressure("K_h_c", "q_h_c", cladding)
     calc.step(wind.EDGE)
     return Velocity(keys, design, calc)

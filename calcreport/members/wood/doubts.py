@@ -12,7 +12,6 @@ from calcreport.members.wood.keys import WoodMember
 
 # In inches. No joist or stud this thin stands this far from the next; the sheet's own warning takes over at 30 ft.
 _THIN, _FAR_APART = 2.0, (119.0, 360.0)
-TREATED = "treated wood is taken as dry and not incised; say which holds, as in service: {moisture: wet}"
 
 
 def measured_fact(section: CrossSection) -> Iterator[tuple[str, str]]:
@@ -30,7 +29,8 @@ def doubts(keys: WoodMember, wood: Wood) -> Iterator[Fault]:
             message = f"{typed} is read as nominal, so {dressed} in; if you measured it, write {typed} actual"
             yield Fault(message, ("size",))
     if is_treated(keys.material.base or "") and "service" not in keys.model_fields_set:
-        yield Fault(TREATED, ("material",))
+        message = "treated wood is taken as dry and not incised; say which holds, as in service: {moisture: wet}"
+        yield Fault(message, ("material",), cause="treated wood")
     is_joist = wood.material.kind == "ijoist" or (section.plies == 1 and min(wood.sides) <= _THIN)
     if is_joist and keys.spacing and _FAR_APART[0] < keys.spacing <= _FAR_APART[1]:
         yield Fault(f"a spacing of {plain(feet(keys.spacing))} is unusually wide; check the unit", ("spacing",))

@@ -20,6 +20,7 @@ from calcreport.members.base import Context
 from calcreport.members.fields import AS_NUMBER, Duration, Length, Model, Number, ShortFor, Temperature, read_with
 from calcreport.members.framing import FramingMember
 from calcreport.members.wood.design_values import Wood
+from calcreport.members.wood.durations import WithDurations
 from calcreport.members.wood.material import Choice, MaterialField, choose
 
 MAX_PLIES = 8
@@ -112,7 +113,7 @@ def _as_laid(section: CrossSection, flat: bool) -> CrossSection:
     return section.turned() if flat and not section.flat else section
 
 
-class WoodMember(FramingMember):
+class WoodMember(FramingMember, WithDurations):
     material: MaterialField
     """A name from the library, such as DF-L No.2 or 24F-V4 DF/DF."""
     size: Annotated[Size | Literal["auto"], read_with(_size), AS_NUMBER]

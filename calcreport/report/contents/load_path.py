@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from calcreport.engine.loads.graph import LoadGraph
 from calcreport.engine.loads.reactions import WIDEST_ROW, Direction, Reaction
 from calcreport.engine.record import MemberResult, Section, Table
 from calcreport.engine.text import Amount, Link, Text, joined, text
@@ -31,6 +32,7 @@ def _grouped(links: Iterable[tuple[str, str, str]]) -> list[tuple[str, str, str]
 class LoadPath:
     def __init__(self, members: Sequence[MemberResult]) -> None:
         self._members = {member.id: member for member in members}
+        self._graph = LoadGraph(self._members)
         self._takers: dict[str, dict[str, list[MemberResult]]] = {member.id: {} for member in members}
         for member in members:
             for source, name in dict.fromkeys(member.sources):
@@ -71,9 +73,8 @@ class LoadPath:
         left: dict[tuple[str, Direction], dict[str, Reaction]] = {}
         for reaction in member.all_reactions:
             place = (reaction.support, reaction.direction)
-            takers = (one for one in self._takers[member.id].get(reaction.support, ()) if one.reactions or one.grounded)
-            share = sum(abs(one.times) for taker in takers for one in taker.taken if one[:3] == (member.id, *place))
-            if (rest := 1 - share) > 1e-6 and (reaction.direction == "vertical" or reaction.max or reaction.min):
+            rest = 1 - self._graph.share_taken(member.id, reaction)
+            if rest > 1e-6 and (reaction.direction == "vertical" or reaction.max or reaction.min):
                 remaining = replace(reaction, max=rest * reaction.max, min=rest * reaction.min)
                 left.setdefault(place, {})[reaction.load_type] = remaining
         return left

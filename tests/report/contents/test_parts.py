@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+from calcreport.engine.loads.support import supports_of
 from calcreport.engine.loads.reactions import Reaction, Taken
 from calcreport.engine.record import Bullets, Paragraph, Section, Table
 from calcreport.engine.text import plain
@@ -65,7 +66,7 @@ def test_the_foundation_gets_what_nothing_picks_up():
         "C1",
         sources=(("J1", "A"),),
         taken=(Taken("J1", "A", "vertical"),),
-        reaction_parts=(Reaction("base", "L", 900.0, -150.0),),
+        supports=supports_of([Reaction("base", "L", 900.0, -150.0)]),
     )
     assert foundation(beam("J1", spacing=16.0), post) == [
         ["J1", "B, each", "vertical", "600.0 lb", "—"],
@@ -75,7 +76,7 @@ def test_the_foundation_gets_what_nothing_picks_up():
 
 
 def test_a_member_with_no_reactions_of_its_own_does_not_make_a_load_vanish():
-    hanger = beam("K1", sources=(("B1", "A"),), reaction_parts=())
+    hanger = beam("K1", sources=(("B1", "A"),), supports=())
     assert foundation(beam("B1"), hanger) == [
         ["B1", "A, through K1", "vertical", "600.0 lb"],
         ["B1", "B", "vertical", "600.0 lb"],

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 from matplotlib.ft2font import FT2Font, LoadFlags
 
+from calcreport.engine.loads.support import supports_of
 from calcreport.engine.figures import BeamDiagram, Curve, LoadMark, Peak, SupportMark
 from calcreport.engine.loads.reactions import Reaction
 from calcreport.engine.record import Check, MemberResult, Working
@@ -112,7 +113,7 @@ def member(id: str, title: str, *sources: str, supports: str = "AB", ratio: floa
     check = Check("bending", "Bending", "", "", None, None, ratio, ratio <= 1, (), ())
     return MemberResult(
         *(id, "beam", title, "2x10", "DF-L No.2", (), (check,), lambda: Working("")),
-        reaction_parts=tuple(Reaction(support, "D", 1, 1) for support in supports),
+        supports=supports_of(Reaction(support, "D", 1, 1) for support in supports),
         sources=tuple((source.split(".")[0], source.split(".")[1]) for source in sources),
     )
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 import pikepdf
 import pytest
 
+from calcreport.engine.loads.support import supports_of
 from calcreport.engine.errors import InputError
 from calcreport.engine.loads.reactions import Reaction
 from calcreport.engine.package import Appendix, Firm, Revision
@@ -266,7 +267,7 @@ def test_a_table_of_many_columns_stays_within_the_margins():
 
 def test_a_long_table_of_reactions_keeps_every_row_and_one_bookmark():
     supports = [f"S{number:03}" for number in range(80)]
-    data = built(job(beam(reaction_parts=tuple(Reaction(support, "D", 1.0, 1.0) for support in supports))))
+    data = built(job(beam(supports=supports_of(Reaction(support, "D", 1.0, 1.0) for support in supports))))
     assert re.findall(r"S\d{3}", " ".join(texts(data))) == supports
     assert [title for _, title, _ in bookmarks(data)].count("2 Member summary") == 1
     assert sheet_of(data, "B1") - sheet_of(data, "2 Member summary") == 4

@@ -67,7 +67,8 @@ class Extremes(Scenarios):
         def of_combination(combination: Combination, sign: int) -> Array:
             total = np.zeros((len(self.positions), *effects.shape[1:]))
             for load_type, factor in combination.factors:
-                case = combination.case if (load_type, combination.case) in self.groups else ""
+                named = combination.case_of(load_type)
+                case = named if (load_type, named) in self.groups else ""
                 total += abs(factor) * of_type(load_type, case, sign if factor > 0 else -sign)
             return total
 

@@ -2,23 +2,25 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import accumulate
 from string import ascii_uppercase
 
 from calcreport.codes.asce7.combinations import WIND
 from calcreport.engine.errors import Fault, InputError, KeyPath, gathering, refusal
+from calcreport.engine.loads.action import Action
 from calcreport.engine.text import Amount, Text, feet, plain, short, text
 from calcreport.members.base import Context
-from calcreport.members.beam.analysis.layout import BeamLayout, BeamLoadKeys
-from calcreport.members.load_path.actions import Action, Extent, actions, over_width, short_length, shown
+from calcreport.members.beam.analysis.layout import BeamLayout
+from calcreport.members.beam.analysis.load_keys import BeamLoadKeys
+from calcreport.members.load_path.actions import over_width, short_length, shown
 from calcreport.members.load_path.rows import Row
+from calcreport.members.loaded import Item
 from calcreport.statics.structure import SAME_PLACE, BeamLoad, Couple, Distributed, Force, Structure, Support
 
 # A position typed in other units than the spans may overshoot the beam's end by its rounding.
 _OVERSHOOT = 1 / 32
-_SAME_LENGTH = 1.0  # in, between a wall's and that given for it on the beam
 
 
 @dataclass(frozen=True)
@@ -188,80 +190,34 @@ def _placed(typed: Action, load: BeamLoadKeys, path: KeyPath, length: float, spa
     return Placed(action, at, at, working, normal=normal)
 
 
-def _walls_above(keys: BeamLayout, context: Context) -> dict[str, bool]:
-    """The shear walls whose base the beam takes, and whether the places of their posts show them to run backward."""
-    taken = [(load.reaction.member, load.reaction.name.upper(), load.at) for load in keys.loads if load.reaction]
-    walls = {}
-    for wall, support, _ in taken:
-        if support == "A" and wall in context.results and context.results[wall].type == "shear_wall":
-            places = context.results[wall].values
-            posts = sorted(
-                (places.get(f"x_{name}", 0.0), at) for id, name, at in taken if id == wall and at is not None
-            )
-            walls[wall] = bool(posts) and posts[0][1] > posts[-1][1]
-    return walls
-
-
-def _along_wall(placed: Placed, backward: bool) -> Placed:
-    """A wall's line load keeps its place, if `from` and `to` are the ends of the wall."""
-    extent = placed.action.extent
-    spare = placed.end - placed.start - extent.length if extent else 0.0
-    if extent is None or (extent.is_whole and spare <= _SAME_LENGTH):
-        return placed
-    if abs(spare) > _SAME_LENGTH:
-        working = text("{} long and not placed, so taken anywhere or nowhere", feet(extent.end - extent.start))
-        return replace(placed, action=placed.action.anywhere(), working=working)
-    return _between(placed, extent, backward)
-
-
-def _between(whole: Placed, extent: Extent, backward: bool) -> Placed:
-    first, last = (whole.end, whole.start) if backward else (whole.start, whole.end)
-    start, end = sorted(first + (last - first) * x / extent.length for x in extent[:2])
-    return replace(whole, start=start, end=end)
-
-
-def _is_under_all(placed: Placed) -> bool:
-    extent = placed.action.extent
-    return extent is not None and abs(placed.end - placed.start - extent.length) <= _SAME_LENGTH
-
-
-def _past_openings(whole: Placed, load: BeamLoadKeys, context: Context, backward: bool) -> Iterator[Placed]:
-    """The line loads of a wall that stands on the beam from end to end, with those over openings at the jambs."""
-    wall = context.results[whole.action.sources[0].member]
-    for start, end, parts in wall.landings:
-        alone = context.with_result(replace(wall, reaction_parts=parts))
-        for one in actions(load, alone, whole.action.path[:-1], along_wall=True):
-            if one.carried:
-                is_dead_line = one.load_type == "D" and end > start
-                placed = replace(whole, action=replace(one, extent=None), on_true_length=is_dead_line)
-                yield _between(placed, Extent(start, end, wall.values["L"]), backward)
-
-
-def _each(
-    load: BeamLoadKeys, path: KeyPath, length: float, spacing: float | None, context: Context, walls: dict[str, bool]
-) -> Iterator[Placed | Action]:
-    source = load.reaction.member if load.reaction else ""
-    found = actions(load, context, path, along_wall=source in walls)
-    if load.width and not any(action.kind == "area" for action in found):
+def _each(item: Item, length: float, spacing: float | None) -> Iterator[Placed | Action]:
+    path, load, found = item
+    if load.width and not any(action.kind == "area" or action.reach for action in found):
         raise refusal("width is for an area load, such as 40 psf; leave it out here", *path, "width")
     if load.direction == "normal" and load.reaction:
         raise refusal("a reaction keeps its own direction; leave direction out", *path, "direction")
-    yield from (action for action in found if action.direction == "horizontal")
-    placed = [_placed(action, load, path, length, spacing) for action in found if action.direction != "horizontal"]
-    backward = walls.get(source, False)
-    if (under := next(filter(_is_under_all, placed), None)) and context.results[source].landings:
-        placed = [*(one for one in placed if not one.action.extent), *_past_openings(under, load, context, backward)]
-    yield from (_along_wall(one, backward) for one in placed)
+    for action in found:
+        yield (
+            action if action.direction == "horizontal" else _placed(action, _where(action, load), path, length, spacing)
+        )
+
+
+def _where(action: Action, load: BeamLoadKeys) -> BeamLoadKeys:
+    """The item's keys, with the place of a load that has one of its own."""
+    if action.reach is None:
+        return load
+    start, end = action.reach
+    place = {"at": None, "start": start, "end": end} if end > start else {"at": start, "start": None, "end": None}
+    return load.model_copy(update=place)
 
 
 def frame(keys: BeamLayout, spacing: float | None, context: Context) -> Frame:
     """`spacing` is the width that one piece carries. Raises one `InputError` with all that does not fit."""
     faults: list[Fault] = []
     found: list[Placed | Action] = []
-    walls = _walls_above(keys, context)
-    for index, load in enumerate(keys.loads):
+    for item in keys.items(context, faults):
         with gathering(faults):
-            found += _each(load, ("loads", index), sum(keys.lengths), spacing, context, walls)
+            found += _each(item, sum(keys.lengths), spacing)
     with gathering(faults):
         structure = _structure(keys)
         real = [node for node, support in enumerate(structure.supports) if support != "free"]

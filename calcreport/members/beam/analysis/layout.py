@@ -2,11 +2,18 @@
 
 import math
 import re
+from itertools import accumulate
+from string import ascii_uppercase
 from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
 
+from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.reactions import Extent
 from calcreport.engine.quantities import read_number, read_quantity
+from calcreport.members.base import Context
+from calcreport.members.beam.analysis.load_keys import BeamLoadKeys
+from calcreport.members.beam.analysis.walls import WallOnBeam
 from calcreport.members.fields import (
     AS_TEXT,
     Distance,
@@ -18,8 +25,9 @@ from calcreport.members.fields import (
     listed,
     read_with,
 )
-from calcreport.members.framing import FramingMember, Limit, LimitField, OrOneValue, read_braces
-from calcreport.members.load_path.keys import MAX_LOADS, Load
+from calcreport.members.framing import FramingMember, Limit, LimitField, OrOneValue, WindFactor, read_braces
+from calcreport.members.load_path.keys import MAX_LOADS
+from calcreport.members.load_path.surface import Surface, widths_of
 from calcreport.members.spelling import fold
 from calcreport.statics.structure import Support
 
@@ -145,22 +153,14 @@ class Deflection(SpanLimits):
     overhang: Annotated[SpanLimits | None, BeforeValidator(_on_twice_its_length), OrOneValue] = None
     """none, or an overhang's own limits, in which L is twice its length. One left out is that of the spans."""
 
+    wind_factor: WindFactor | None = None
+    """The share of W for deflection. Default: 0.42 of cladding pressure (IBC Table 1604.3), and 0.6 of other wind."""
+
     def limit(self, kind: str, overhangs: bool) -> Limit | None:
         """`kind` is live, total or long_term."""
         own = overhangs and self.overhang is not None and kind in self.overhang.model_fields_set
         limit: Limit | None = getattr(self.overhang if own else self, kind)
         return limit
-
-
-class BeamLoadKeys(Load):
-    at: Distance | None = None
-    """Where a point load or couple acts, from the beam's left end."""
-    start: Distance | None = Field(None, alias="from")
-    """Where a partial load starts. Default: the left end."""
-    end: Distance | None = Field(None, alias="to")
-    """Where it ends. Default: the right end."""
-    direction: Literal["vertical", "normal"] | None = None
-    """On a sloped member. Default: wind that you type is normal to it, and any other load vertical."""
 
 
 def _none_as_zero(value: Any) -> Any:
@@ -214,3 +214,26 @@ class BeamLayout(FramingMember):
     def lengths(self) -> tuple[float, ...]:
         """Each span and overhang, left to right, measured horizontally."""
         return tuple(filter(None, (self.overhang.left, *self.spans, self.overhang.right)))
+
+    def surface(self, load: BeamLoadKeys) -> Surface:
+        ends = accumulate(self.spans, initial=self.overhang.left)
+        kinds = self.supports or ("pin",) * (len(self.spans) + 1)
+        real = (x for x, kind in zip(ends, kinds, strict=False) if kind != "free")
+        length = sum(self.lengths)
+        start, end = (load.start or 0.0, length if load.end is None else load.end)
+        return Surface(
+            widths_of(load.width or self.spacing),
+            spans=self.spans,
+            slope=self.slope if "slope" in self.model_fields_set else None,
+            repeated=self.spacing is not None,
+            reach=Extent(start, min(end, length)) if load.at is None else Extent(load.at, load.at),
+            length=length,
+            supports=dict(zip(ascii_uppercase, real, strict=False)),
+        )
+
+    def takes(self, load: BeamLoadKeys, found: list[Action], context: Context) -> list[Action]:
+        base = load.reaction and context.results[load.reaction.member].support(load.reaction.name)
+        if not (load.reaction and base and base.points):
+            return super().takes(load, found, context)
+        items = tuple(one for one in self.loads if one.reaction and one.reaction.member == load.reaction.member)
+        return list(WallOnBeam(base, items, sum(self.lengths)).brought_by(load, found))

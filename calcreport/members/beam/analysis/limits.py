@@ -11,6 +11,8 @@ from calcreport.members.beam.analysis.patterns import Found
 from calcreport.members.beam.analysis.solved import Outcome, SolvedBeam, Trial, conclude
 from calcreport.statics.solver import DEFLECTION
 
+_LEAST_ON_AN_OVERHANG = 0.2  # in
+
 # For a span and its combinations: those that may govern, each with the derivation of its Delta and where that is.
 Work = Callable[[int, Sequence[Combination]], list[tuple[Combination, Calc, Found]]]
 
@@ -18,6 +20,11 @@ Work = Callable[[int, Sequence[Combination]], list[tuple[Combination, Calc, Foun
 def between_supports(beam: SolvedBeam) -> list[int]:
     structure = beam.frame.structure
     return [span for span in structure.spans if not structure.overhangs(span)]
+
+
+def least_limit(beam: SolvedBeam, span: int) -> float:
+    """A short overhang turns with the span behind it, so a share of its own length would allow it almost nothing."""
+    return _LEAST_ON_AN_OVERHANG if beam.frame.structure.overhangs(span) and between_supports(beam) else 0.0
 
 
 def deflection_title(beam: SolvedBeam, kind: str, span: int) -> str:
@@ -49,7 +56,7 @@ def against_limits(beam: SolvedBeam, kind: str, combinations: Sequence[Combinati
         worked = work(span, combinations)
         for _, calc, _ in worked:
             calc.give("L", structure.length(span))
-            allowed = limit.work(calc, "L", "overhang" * overhangs)
+            allowed = limit.work(calc, "L", "overhang" * overhangs, least_limit(beam, span))
         trials = [Trial(calc, ("Delta", "Delta_lim"), combination, found) for combination, calc, found in worked]
         title = deflection_title(beam, kind, span)
         place = beam.frame.span_name(span)

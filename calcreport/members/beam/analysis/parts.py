@@ -21,6 +21,7 @@ class Group(NamedTuple):
     sense: str = ""
     normal: bool = False
     position: float | None = None  # with which a row of separate forces is in step; one position acts at a time
+    sway: int = 0  # of the shear walls on the beam, under which alone these loads act
 
 
 class Part(NamedTuple):
@@ -63,7 +64,9 @@ def divide(frame: Frame, self_weight: float, sections: Iterable[float] = ()) -> 
     steps = positions(rows, [x * cos for x in structure.nodes], [x * cos for x in sections]) if rows else []
     for placed in acting:
         action, row = placed.action, placed.row
-        group = Group(action.load_type, action.case, _sense(placed, serial), placed.normal and bool(frame.slope))
+        group = Group(
+            action.load_type, action.case, _sense(placed, serial), placed.normal and bool(frame.slope), sway=action.sway
+        )
         if row is None:
             largest, least = (frame.normal(placed, values) for values in (action.values, action.least))
             if group.sense and isinstance(largest, Distributed) and largest == least and len(largest.by_sign()) > 1:

@@ -182,15 +182,20 @@ class Analysis(Extremes):
     def _pattern(self, combination: Combination, case: Array) -> Text:
         weighted = [pair for pair in zip(self.parts, case.tolist(), strict=True) if acts_in(pair[0], combination)]
         position = next((p.group.position for p, weight in weighted if weight and p.group.position is not None), None)
+        swayed = next(((part.group.sway, weight) for part, weight in weighted if weight and part.group.sway), (0, 0.0))
         phrases: list[Text] = []
         for load_type, factor in combination.factors:
             own = [
                 (part, weight / factor)
                 for part, weight in weighted
-                if part.load_type == load_type and part.group.position in (None, position)
+                if part.load_type == load_type
+                and part.group.position in (None, position)
+                and part.group.sway in (0, swayed[0])
             ]
             if any(share < 0.99 or part.least for part, share in own):
                 phrases += self._in_words(load_type, own)
+        if swayed[0]:
+            phrases.append(pushed(swayed[0] * swayed[1]))
         if position is not None:
             phrases.append(text("a separate force at {}", Amount(position, "ft")))
         return joined("; ", phrases)
@@ -202,7 +207,7 @@ def _numbered(segments: Segments, index: int) -> int:
 
 
 def acts_in(part: Part, combination: Combination) -> bool:
-    return part.load_type in combination.types and part.group.case in ("", combination.case)
+    return part.load_type in combination.types and part.group.case in ("", combination.case_of(part.load_type))
 
 
 def analyze(
@@ -215,3 +220,7 @@ def analyze(
 ) -> Analysis:
     loads = [(part.span, part.loads) for part in parts]
     return Analysis(frame, parts, solve(frame.structure, loads, bending_stiffness, shear_stiffness, cuts), patterned)
+
+
+def pushed(sway: float) -> str:
+    return f"wall pushed {'right' if sway > 0 else 'left'}"

@@ -8,6 +8,7 @@ from calcreport.engine.loads.reactions import MAY_BE_ABSENT
 from calcreport.engine.text import Amount, Text, feet, plain
 from calcreport.engine.units import scale
 from calcreport.members.beam.analysis.solved import SolvedBeam
+from calcreport.members.load_path.roles import SnowLoad, roles
 
 # Legal, but far enough from practice to suggest a slip of the unit. In base units.
 _SHORT_SPAN, _LONG_SPAN = 24.0, 1200.0
@@ -32,6 +33,8 @@ def load_assumptions(beam: SolvedBeam, places: Sequence[float] = ()) -> Iterator
         yield "Members over 24 in apart deliver separate forces. No position is given, so each check takes the worst."
     if frame.spacing and any(one.carried and (one.far_apart or not one.spacing) for one in frame.actions):
         yield "A point load from another member is put on every one of these members, and passed on from each."
+    if any(action.sway for action in frame.actions):
+        yield "A shear wall that runs along the beam presses it at one post while it lifts it at the other."
     if frame.slope:
         yield "Dead load is per true length, and typed wind normal to the member. The rest is vertical, on plan."
         yield "Seats are level and reactions vertical. Deflection is normal to the member, against its true length."
@@ -45,6 +48,9 @@ def not_checked(beam: SolvedBeam) -> Iterator[Text]:
         dropped := [name for name in ("live", "total") if keys.deflection.limit(name, True) is None]
     ):
         yield f"Deflection of the overhang, {' and '.join(dropped)}: the engineer set no limit."
+    snow = [action for action in frame.actions if action.load_type == "S" and not action.carried]
+    if snow and not any(role.whole for _, _, role in roles(snow, SnowLoad)):
+        yield "Unbalanced and drifted snow, unless entered as loads."
     if "fixed" in frame.structure.supports:
         yield "The joint at a fixed support."
     if frame.slope:

@@ -82,7 +82,10 @@ class Scenarios:
         self, combination: Combination, steps: Iterable[int] | None = None
     ) -> list[list[tuple[_Selection, float]]]:
         """For each position, or those numbered in `steps`: what acts of each load type, and its factor."""
-        types = [(self._of_type(load_type, combination.case), factor) for load_type, factor in combination.factors]
+        types = [
+            (self._of_type(load_type, combination.case_of(load_type)), factor)
+            for load_type, factor in combination.factors
+        ]
         steps = range(len(self.positions)) if steps is None else steps
         return [[(selections[step], factor) for selections, factor in types] for step in steps]
 
@@ -106,12 +109,13 @@ class Scenarios:
         off = load_type in MAY_BE_ABSENT and (patterned or (count == 1 and len(senses) > 1))
         # Without patterns by span, a live load that works against another may still be absent from every span.
         present = [set(some) for n in range(len(senses), 0, -1) for some in combinations(senses, n)]
+        sways = (1, -1) if any(group.sway for group, _ in twins) else (0,)
         for share in partial_snow(count) if patterned and load_type == "S" else [(1.0,) * count]:
-            for acting in present[: 1 if off else None] or [set()]:
+            for acting, sway in product(present[: 1 if off else None] or [set()], sways):
                 yield tuple(
                     Choice(span, (*((index, share[span]) for index in indices), *[(indices[0], 0.0)] * off))
                     for (group, span), indices in twins.items()
-                    if group.sense in acting
+                    if group.sense in acting and group.sway in (0, sway)
                 )
 
     @cached_property
@@ -126,7 +130,7 @@ class Scenarios:
 
     def cases(self, combination: Combination, span: int) -> Array:
         """`[case, part]` weights of the combination's patterns among which any effect in the span is worst."""
-        key = ((combination.factors, combination.case), span)
+        key = ((combination.factors, combination.cases), span)
         if (cases := self._cases.get(key)) is None:
             totals = [self._summed(self._factored(selections, span)) for selections in self._selections(combination)]
             self._cases[key] = cases = totals[0] if len(totals) == 1 else np.concatenate(totals)
@@ -171,7 +175,7 @@ class Scenarios:
 
     def every_case(self, combination: Combination) -> Array:
         """`[case, part]` weights of all of the combination's patterns, which are `pattern_count` in number."""
-        key = ((combination.factors, combination.case), -1)
+        key = ((combination.factors, combination.cases), -1)
         if key not in self._cases:
             sets = (product(*(choice.options for choice in choices)) for choices in self._choices(combination))
             self._cases[key] = weights([pattern for patterns in sets for pattern in patterns], len(self.parts))

@@ -12,13 +12,13 @@ from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.calc import Calc
 from calcreport.engine.loads.reactions import Direction, Reaction
 from calcreport.engine.numbers import at_most
-from calcreport.engine.record import Check
+from calcreport.engine.record import Check, Term
 from calcreport.engine.text import Amount, Text, joined, text
 from calcreport.members.beam.analysis.frame import Frame
 from calcreport.members.beam.analysis.layout import BeamLayout
 from calcreport.members.beam.analysis.patterns import Analysis, Found
 from calcreport.members.design import Design
-from calcreport.members.load_path.combining import LoadCases, gaps_in
+from calcreport.members.load_path.combining import LoadCases, wind_factors
 from calcreport.statics.envelope import ceilings
 from calcreport.statics.polynomial import Array
 
@@ -39,7 +39,8 @@ class SolvedBeam:
 
     @cached_property
     def load_cases(self) -> LoadCases:
-        return LoadCases(self.design, self.forces.groups, tuple(gaps_in(self.frame.actions)))
+        factors = wind_factors(self.frame.actions, self.keys.deflection.wind_factor)
+        return LoadCases(self.design, self.forces.groups, factors)
 
     @property
     def combinations(self) -> tuple[Combination, ...]:
@@ -84,8 +85,11 @@ class SolvedBeam:
 
     @cached_property
     def reactions(self) -> tuple[Reaction, ...]:
-        """For `MemberResult.reaction_parts`."""
         return tuple(reaction for node in self.frame.letters for reaction in self._reactions_at(node))
+
+    def uplift_terms(self, reacting: Iterable["SupportResult"]) -> list[Term]:
+        lifted = ((self.frame.letters[support.node], support.uplift) for support in reacting if support.uplift)
+        return [Term(f"uplift_{at}", force, "lb", f"Hold-down demand at {at}", "analysis") for at, force in lifted]
 
 
 class Trial(NamedTuple):

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from calcreport.engine.text import Strong, Text, text
+from calcreport.engine.text import Amount, Strong, Text, text
 from calcreport.members.beam.analysis import remarks
 from calcreport.members.beam.analysis.solved import SupportResult
 from calcreport.members.beam.steel.analyzed import AnalyzedSteelBeam
+from calcreport.members.load_path.handover import SLIGHT_UPLIFT
 from calcreport.members.steel import sheet as steel_sheet
 
 
@@ -26,9 +27,9 @@ def assumptions(beam: AnalyzedSteelBeam) -> Iterator[Text]:
 def not_checked(beam: AnalyzedSteelBeam, reacting: Sequence[SupportResult]) -> Iterator[Text]:
     if not any(support.outcomes for support in reacting):
         yield "The web at the bearings."
+    for support in (support for support in reacting if 0 < support.uplift <= SLIGHT_UPLIFT):
+        yield text("Uplift of {} at {}.", Amount(support.uplift, "lb"), beam.frame.letters[support.node])
     yield from remarks.not_checked(beam)
     if beam.keys.bears_on is None:
         yield "What the beam bears on, unless it is a wood post of this job; for a wood plate, give bears_on."
-    if "S" in beam.forces.acting:
-        yield "Unbalanced and drifted snow, unless entered as loads."
     yield "Steel connections, bearing plates, braces, torsion, web sidesway (J10.4), holes, vibration, ponding, fire."

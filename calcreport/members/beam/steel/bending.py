@@ -10,6 +10,7 @@ import numpy as np
 from calcreport.codes.aisc import flexure
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.calc import Calc
+from calcreport.engine.loads.reactions import WIDEST_ROW
 from calcreport.engine.numbers import at_most
 from calcreport.engine.text import Amount, Text, feet, text
 from calcreport.members.beam.analysis import closed_form
@@ -21,7 +22,7 @@ from calcreport.members.steel.piece import Steel
 from calcreport.statics.polynomial import TERMS, Array
 from calcreport.statics.solver import MOMENT
 
-_CANDIDATES, _MOST_PATTERNS = 2, 256
+_CANDIDATES, _MOST_PATTERNS, _MOST_PATTERNS_BRACED = 2, 256, 2048
 _SAMPLED = 0.995  # a peak among the samples is at least this share of the true one
 _SAMPLES = np.linspace(0, 1, 33)[None] ** np.arange(TERMS)[:, None]
 _FEW_CURVES = 200  # are quicker sampled than sifted
@@ -35,9 +36,12 @@ class Demand(NamedTuple):
     found: Found
     moments: tuple[float, float, float, float] | None = None
     stated: float = 1.0  # C_b, without `moments`
+    ends: tuple[float, float, float] | None = None  # M_o, M_1 and M_CL, where the top flange's braces are counted
 
     @property
     def gradient(self) -> float:
+        if self.ends:
+            return flexure.top_braced_gradient_of(self.ends)
         return flexure.gradient_of(self.moments) if self.moments else self.stated
 
 
@@ -147,11 +151,39 @@ def _between_braces(beam: AnalyzedSteelBeam, combination: Combination, segment: 
             yield Demand(combination, segment, found, (max(found.value, other), a, b, c))
 
 
+def _is_under_a_floor(beam: AnalyzedSteelBeam, combination: Combination, segment: Segment) -> bool:
+    """Whether this is the bottom flange of a whole span of a W shape, under gravity load on its braced top flange."""
+    whole_span = at_most(beam.frame.structure.length(segment.span), segment.end - segment.start)
+    is_braced = at_most(_other_flange(beam, segment), WIDEST_ROW)
+    return segment.sign < 0 and whole_span and is_braced and combination.gravity and beam.steel.shape.family == "W"
+
+
+def _top_braced(beam: AnalyzedSteelBeam, combination: Combination, segment: Segment) -> list[Demand]:
+    """By Commentary Eq. C-F1-5. None if the patterns are too many, or if one of them loads the span upward."""
+    analysis, span = beam.forces, segment.span
+    if analysis.pattern_count(combination) > _MOST_PATTERNS_BRACED:
+        return []
+    cases, noise = analysis.every_case(combination), analysis.noise(MOMENT)
+    curves = analysis.solution.curve(span, MOMENT, cases)
+    middle = analysis.solution.edge_index(span, (segment.start + segment.end) / 2)
+    sides = curves[:, 0, 0], curves[:, -1].sum(axis=1), curves[:, middle, 0], _sampled_range(curves)[1]
+    found = []
+    for case, (left, right, center, lowest) in zip(cases, np.array(sides).T.tolist(), strict=True):
+        hogging, other = sorted((left, right))
+        if lowest < hogging - noise or center < (left + right) / 2 - noise:
+            return []
+        if hogging < -noise:
+            peak = Found(-hogging, -1, span, segment.start if left <= right else segment.end, case)
+            found.append(Demand(combination, segment, peak, ends=(hogging, other * (abs(other) > noise), center)))
+    return found
+
+
 def demands(beam: AnalyzedSteelBeam) -> Iterator[Demand]:
     for combination in beam.combinations:
         for segment in beam.segments:
             if segment.placed:
-                yield from _between_braces(beam, combination, segment)
+                braced = _is_under_a_floor(beam, combination, segment) and _top_braced(beam, combination, segment)
+                yield from braced or _between_braces(beam, combination, segment)
                 continue
             found = beam.forces.peak(combination, segment.span, MOMENT, (segment.sign,))
             if found.value > beam.forces.noise(MOMENT):
@@ -168,7 +200,7 @@ def uniform_strength(steel: Steel, base: Calc, unbraced: float | None, gradient:
 
 
 def _derive(beam: AnalyzedSteelBeam, demand: Demand) -> Trial:
-    calc, (combination, segment, found, moments, stated) = beam.base.branch(), demand
+    calc, (combination, segment, found, moments, stated, end_moments) = beam.base.branch(), demand
     # A segment that does not hold the peak of a simple span has no textbook formula.
     whole = not segment.placed or segment.start <= beam.frame.structure.nodes[-1] / 2 <= segment.end
     if whole and (known := closed_form.textbook(calc, beam.forces, combination, found.weights)):
@@ -181,7 +213,9 @@ def _derive(beam: AnalyzedSteelBeam, demand: Demand) -> Trial:
             ends = (Amount(x * beam.frame.cos, "ft") for x in (segment.start, segment.end))
             why = text("{}, {} to {}", why, *ends)
         calc.state("L_b", segment.unbraced, why, origin="input")
-        if not at_most(segment.unbraced, calc["L_p"]):
+        if not at_most(segment.unbraced, calc["L_p"]) and end_moments:
+            flexure.top_braced_gradient(calc, end_moments)
+        elif not at_most(segment.unbraced, calc["L_p"]):
             flexure.moment_gradient(calc, moments, segment.uniform, stated)
     flexure.available_moment(calc, beam.steel.shape, beam.steel.basis)
     return Trial(calc, ("M", "M_cx"), combination, found)

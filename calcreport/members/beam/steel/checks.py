@@ -5,7 +5,7 @@ from functools import partial
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.calc import Calc
-from calcreport.engine.loads.reactions import Seat
+from calcreport.engine.loads.support import Bearing, supports_of
 from calcreport.engine.record import MemberResult, Term
 from calcreport.members.base import Context
 from calcreport.members.beam.analysis import closed_form, limits, remarks
@@ -18,7 +18,8 @@ from calcreport.members.beam.steel.bending import bending
 from calcreport.members.beam.steel.open_items import open_items
 from calcreport.members.beam.steel.plate import contact_width, plate_bearing
 from calcreport.members.beam.steel.sheet import describe
-from calcreport.members.load_path.actions import sources_of, taken_of
+from calcreport.members.load_path.actions import sources_of
+from calcreport.members.load_path.onward import combined
 from calcreport.members.wood.design_values import Wood
 
 _WORKED = ("F_y", "E", "w_self", "M_px", "L_p", "L_r")
@@ -48,18 +49,17 @@ def _terms(beam: AnalyzedSteelBeam, bent: Sequence[Outcome], reacting: Sequence[
         letter = beam.frame.letters[support.node]
         if support.needed:
             yield support.needed.terms["l_b_req"]._replace(name=f"l_b_req_{letter}")
-        if support.uplift:
-            yield Term(f"uplift_{letter}", support.uplift, "lb", f"Hold-down demand at {letter}", "analysis")
+        yield from beam.uplift_terms([support])
 
 
-def _seats(beam: AnalyzedSteelBeam, reacting: Sequence[SupportResult]) -> Iterator[Seat]:
+def _bearings(beam: AnalyzedSteelBeam, reacting: Sequence[SupportResult]) -> Iterator[tuple[str, Bearing]]:
     """Without a bearing length, the beam is taken to cover whatever it stands on."""
     frame = beam.frame
     for support in reacting:
         length = frame.bearings.get(support.node, frame.structure.nodes[-1])
         ratio = max((outcome.check.severity for outcome in support.outcomes), default=0.0)
         width = contact_width(frame, beam.steel.shape, support.node)
-        yield Seat(frame.letters[support.node], width, length, ratio, steel=True)
+        yield frame.letters[support.node], Bearing("steel beam", width, length, ratio)
 
 
 def check_beam(beam: AnalyzedSteelBeam, plate: Wood | None, context: Context) -> MemberResult:
@@ -82,11 +82,11 @@ def check_beam(beam: AnalyzedSteelBeam, plate: Wood | None, context: Context) ->
         terms=tuple(_terms(beam, bent, reacting)),
         checks=tuple(outcome.check for outcome in outcomes),
         describe=partial(describe, beam, plate, outcomes, reacting),
-        reaction_parts=beam.reactions,
+        supports=supports_of(beam.reactions, dict(_bearings(beam, reacting))),
         spacing=frame.spacing,
         sources=sources_of((*frame.actions, *frame.set_aside)),
-        taken=taken_of(frame.actions),
-        seats=tuple(_seats(beam, reacting)),
+        loads=frame.actions,
+        meanings=combined(keys.id, beam.uplift_terms(reacting), beam.design),
         open_items=tuple(open_items(beam, bent, reacting, assumed, context)),
         not_checked=tuple(not_checked(beam, reacting)),
         warnings=tuple(remarks.warnings(beam)),

@@ -5,7 +5,8 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from calcreport.members.beam.analysis.layout import BeamLayout, BeamLoadKeys
+from calcreport.members.beam.analysis.layout import BeamLayout
+from calcreport.members.beam.analysis.load_keys import BeamLoadKeys
 from calcreport.members.beam.keys import BeamKeys
 from calcreport.members.fields import Length
 from calcreport.members.load_path.keys import MAX_LOADS

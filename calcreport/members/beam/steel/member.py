@@ -47,7 +47,7 @@ class SteelBeam(SteelBeamKeys):
             taken = "the bottom flange is braced like the top, but joists brace only the top"
             yield Alternative(("bracing",), taken, "With the bottom braced at the supports,", top_only)
 
-    def check(self, context: Context) -> MemberResult:
+    def work(self, context: Context) -> MemberResult:
         stock, check = self._prepared(context, every=False)
         if self.size == "auto":
             steel, result = lightest_shape(stock, self._bound(stock, context), check)

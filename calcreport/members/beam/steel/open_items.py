@@ -90,8 +90,7 @@ def open_items(
     """`assumed` are the places of point loads whose bearing length was assumed."""
     frame = beam.frame
     for support in reacting:
-        if support.uplift:
-            yield handover.uplift(frame.letters[support.node], support.uplift, beam.design.method)
+        yield from handover.uplift(frame.letters[support.node], support.uplift, beam.design.method)
         yield from _bearing(beam, support)
     if assumed:
         places = joined(", ", [Amount(x * frame.cos, "ft") for x in assumed[:4]])
@@ -100,7 +99,7 @@ def open_items(
     yield from _bracing(beam, bent)
     yield from handover.not_taken(frame.set_aside, "Show what resists it.")
     yield from handover.fixed_ends(frame.actions, context)
-    yield from handover.unplaced_jambs(frame.actions, context)
+    yield from handover.unplaced_jambs(frame.actions)
+    yield from handover.unplaced_segments(frame.actions, beam.keys.loads, context)
     top = sum(beam.keys.lengths), beam.steel.shape.width
     yield from handover.short_seats(frame.actions, context, top, crossed=True)
-    yield from beam.load_cases.open_items()

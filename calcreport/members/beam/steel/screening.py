@@ -57,7 +57,7 @@ def least_ratio(
     keys: SteelBeamKeys, stock: list[Steel], placed: Frame, plate: Wood | None, design: Design
 ) -> LeastRatio:
     """A shape's own weight may relieve it, so all that the weight could do is taken off."""
-    sample = next((steel for steel in stock if steel.shape.buckles_sideways), stock[0])
+    sample = max(stock, key=lambda steel: (steel.shape.family == "W", steel.shape.buckles_sideways))
     loaded = analyze_beam(keys, replace(sample, self_weight=False), placed, design)
     weighed = analyze_beam(keys, replace(sample, self_weight=1.0), replace(placed, loads=()), design)
     inertia = sample.shape.values["I_x"]

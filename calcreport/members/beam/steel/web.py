@@ -165,7 +165,9 @@ def _points(beam: AnalyzedSteelBeam) -> list[_Point]:
         opposed = any(abs(structure.nodes[node] - x) <= depth / 2 for node in beam.frame.letters)
         point = _Point(x, span, effect, _bearing_under(beam, x), opposed)
         from_end = min(x, structure.nodes[-1] - x)
-        loads = tuple((parts[part].group[:2], parts[part].least, value) for _, part, value in near)
+        loads = tuple(
+            (parts[part].group[:2], parts[part].group.sway, parts[part].least, value) for _, part, value in near
+        )
         distinct.setdefault((loads, point.span, point.length, opposed, from_end <= depth, from_end < depth / 2), point)
     return list(distinct.values())
 

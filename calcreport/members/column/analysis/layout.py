@@ -8,11 +8,16 @@ from typing import Annotated, Any, ClassVar, Literal, NamedTuple
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from calcreport.engine.errors import refusal
+from calcreport.engine.loads.action import Action
 from calcreport.engine.quantities import read_as, read_number
 from calcreport.engine.text import feet, plain
+from calcreport.members.base import Context
 from calcreport.members.fields import AS_TEXT, Distance, Length, Model, Number, read_with
-from calcreport.members.framing import FramingMember, Limit, LimitField, OrOneValue, read_braces
+from calcreport.members.framing import FramingMember, Limit, LimitField, OrOneValue, WindFactor, read_braces
 from calcreport.members.load_path.keys import MAX_LOADS, Load
+from calcreport.members.load_path.placing import named_part, principal_part
+from calcreport.members.load_path.roles import lies_on_the_roof
+from calcreport.members.load_path.surface import Surface, widths_of
 
 _OVERSHOOT = 0.02  # in: what a length typed in other units may pass the height by
 _SHORTEST, _TALLEST = 1.0, 2400.0  # inches
@@ -97,6 +102,20 @@ class Unbraced(Model):
     """The same in the direction of the width. Sheathing makes a stud's continuous."""
 
 
+class Deflection(Model):
+    limit: LimitField = WALL_LIMIT
+    """L/240, a length, a list whose lesser holds, or none. Default: L/120."""
+    wind_factor: WindFactor | None = None
+    """The share of W for deflection. Default: 0.42 of cladding pressure (IBC Table 1604.3), and 0.6 of other wind."""
+
+
+def _only_a_limit(value: Any) -> Any:
+    """A beam's word for the limit will do too."""
+    if not isinstance(value, dict):
+        return {"limit": value}
+    return {"limit" if key == "live" and "limit" not in value else key: one for key, one in value.items()}
+
+
 class ColumnLoad(Load):
     direction: Literal["axial", "lateral"] | None = None
     """Default: a force or reaction is axial, and a line or area load is lateral."""
@@ -126,7 +145,9 @@ class ColumnLayout(FramingMember):
     """The distance between braces, for both axes or each. Default: the height."""
     loads: Annotated[tuple[ColumnLoad, ...], Field(max_length=MAX_LOADS)] = ()
     """Axial forces at the top, positive in compression, and lateral loads."""
-    deflection: LimitField = WALL_LIMIT
+    deflection: Annotated[Deflection, BeforeValidator(_only_a_limit), OrOneValue] = Field(
+        default_factory=lambda: Deflection.model_construct()
+    )
     """The limit on sideways deflection: L/240, a length, a list whose lesser holds, or none. Default: L/120."""
 
     def _axis(self, number: int, word: str) -> Axis:
@@ -145,3 +166,23 @@ class ColumnLayout(FramingMember):
         if x > self.height + _OVERSHOOT:
             raise refusal(f"{plain(feet(x))} is above the column; give from 0 to {plain(feet(self.height))}", *path)
         return min(x, self.height)
+
+    def surface(self, load: ColumnLoad) -> Surface:
+        if load.direction == "axial" or (load.direction is None and load.is_on_the_roof):
+            return Surface(widths_of(load.width), collects=self.spacing or 0.0)
+        centered = not any(one.eccentricity or one.weak_eccentricity for one in self.loads)
+        widths = widths_of(load.width or self.spacing)
+        return Surface(widths, (self.height,), repeated=self.spacing is not None, symmetric=centered)
+
+    def takes(self, load: ColumnLoad, found: list[Action], context: Context) -> list[Action]:
+        """Of a reaction in several directions, a lateral load is the horizontal part."""
+        found = named_part(found, load, context)
+        found = found if load.direction == "lateral" else principal_part(found)
+        if any(action.direction == "horizontal" for action in found):
+            return [action for action in found if action.direction in (None, "horizontal")]
+        return [action for action in found if action.direction != "moment"]
+
+    def is_sideways(self, load: ColumnLoad, action: Action) -> bool:
+        if load.direction or load.is_on_the_roof or lies_on_the_roof(action):
+            return load.direction == "lateral"
+        return action.kind != "force" or (action.direction == "horizontal" and load.at is not None)

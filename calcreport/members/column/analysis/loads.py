@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from calcreport.engine.errors import Fault, InputError, KeyPath, gathering, refusal
+from calcreport.engine.loads.action import Action, Kind
 from calcreport.engine.text import Text, feet, plain, short, text
 from calcreport.members.base import Context
 from calcreport.members.column.analysis.layout import ColumnLayout, ColumnLoad, Offset
-from calcreport.members.load_path.actions import Action, actions, load_amount, over_width, short_length
+from calcreport.members.load_path.actions import load_amount, over_width, short_length
 from calcreport.members.load_path.forces import Share, share
-from calcreport.members.load_path.keys import Kind
 from calcreport.members.load_path.rows import Row
+from calcreport.members.loaded import Item
 from calcreport.statics.structure import BeamLoad, Couple, Distributed, Force
 
 # Each doubles the cases to check.
@@ -65,10 +66,17 @@ class Forces:
     axial: tuple[Axial, ...]
     lateral: Mapping[int, tuple[Lateral, ...]]  # by axis
     set_aside: tuple[Action, ...] = ()  # horizontal reactions with no height to act at
+    wind_factor: float | None = None  # the engineer's, for deflection
 
     @property
     def actions(self) -> list[Action]:
         return [one.share.action for one in self.axial] + [one.action for row in self.lateral.values() for one in row]
+
+    @property
+    def bending(self) -> list[Action]:
+        """The loads that bend the column."""
+        off_center = [one.share.action for one in self.axial if any(one.eccentricity)]
+        return off_center + [one.action for row in self.lateral.values() for one in row]
 
     def bends(self, axis: int) -> bool:
         return bool(self.lateral[axis]) or any(one.eccentricity[axis - 1] for one in self.axial)
@@ -138,17 +146,10 @@ def _lateral(typed: Action, load: ColumnLoad, index: int, keys: ColumnLayout) ->
     return Lateral(action, start, end, working)
 
 
-def _each(
-    keys: ColumnLayout, index: int, context: Context, sides: Sides
-) -> Iterator[Axial | tuple[int, Lateral] | Action]:
-    load = keys.loads[index]
-    found = actions(load, context, ("loads", index), every_direction=load.direction == "lateral")
-    # Of a reaction in several directions, a lateral load is the horizontal part.
-    if any(action.direction == "horizontal" for action in found):
-        found = [action for action in found if action.direction in (None, "horizontal")]
-    for action in (action for action in found if action.direction != "moment"):
-        sideways = action.kind != "force" or (action.direction == "horizontal" and load.at is not None)
-        if load.direction == "lateral" or (sideways and load.direction is None):
+def _each(keys: ColumnLayout, item: Item, sides: Sides) -> Iterator[Axial | tuple[int, Lateral] | Action]:
+    load, index = item.load, int(item.path[1])
+    for action in item.actions:
+        if keys.is_sideways(load, action):
             yield 2 if load.axis == "weak" else 1, _lateral(action, load, index, keys)
         else:
             yield action if action.direction == "horizontal" else _axial(action, load, index, keys.spacing, sides)
@@ -157,9 +158,9 @@ def _each(
 def forces_on(keys: ColumnLayout, context: Context, sides: Sides = None) -> Forces:
     faults: list[Fault] = []
     found: list[Axial | tuple[int, Lateral] | Action] = []
-    for index in range(len(keys.loads)):
+    for item in keys.items(context, faults):
         with gathering(faults):
-            found += _each(keys, index, context, sides)
+            found += _each(keys, item, sides)
     axial = tuple(one for one in found if isinstance(one, Axial))
     if (
         len({one.item for one in axial if any(one.eccentricity) and one.share.action.carried})
@@ -171,4 +172,4 @@ def forces_on(keys: ColumnLayout, context: Context, sides: Sides = None) -> Forc
     placed = [one for one in found if isinstance(one, tuple)]
     acting = [(axis, one) for axis, one in placed if one.action.acts]
     lateral = {number: tuple(one for axis, one in acting if axis == number) for number in (1, 2)}
-    return Forces(axial, lateral, tuple(one for one in found if isinstance(one, Action)))
+    return Forces(axial, lateral, tuple(one for one in found if isinstance(one, Action)), keys.deflection.wind_factor)

@@ -7,6 +7,7 @@ from calcreport.engine.loads.reactions import WIDEST_ROW
 from calcreport.engine.record import MemberResult, OpenItem
 from calcreport.engine.text import Amount, text
 from calcreport.members.base import Context
+from calcreport.members.column.analysis import cantilever
 from calcreport.members.column.analysis.bending import Bending
 from calcreport.members.column.analysis.layout import ColumnLayout, ColumnLoad, Offset
 from calcreport.members.column.analysis.solved import SolvedColumn
@@ -36,8 +37,7 @@ def _top_is_doubtful(keys: ColumnLayout, column: SolvedColumn, bending: Bending)
 
 def open_items(keys: ColumnLayout, column: SolvedColumn, context: Context) -> Iterator[OpenItem]:
     forces, method = column.forces, column.design.method
-    if (uplift := -min(case.axial for case in column.cases)) > 0:
-        yield handover.uplift("A", uplift, method)
+    yield from handover.uplift("A", -min(case.axial for case in column.cases), method)
     for number, bending in column.bending.items():
         if bending.loads and not bending.axis.cantilever and _top_is_doubtful(keys, column, bending):
             effect = bending.solution.reactions[:, 1]
@@ -52,8 +52,8 @@ def open_items(keys: ColumnLayout, column: SolvedColumn, context: Context) -> It
             yield OpenItem("top_support", words, ("K",), "B", until_taken=True)
     yield from handover.not_taken(forces.set_aside, "Give it direction: lateral and its height, at.")
     yield from handover.fixed_ends(forces.actions, context)
-    yield from handover.unplaced_jambs(forces.actions, context)
-    yield from column.load_cases.open_items()
+    yield from handover.unplaced_jambs(forces.actions)
+    yield from cantilever.open_items(column)
 
 
 def _off(offset: Offset | None) -> bool:
@@ -69,7 +69,7 @@ def _about_weak_axis(load: ColumnLoad) -> ColumnLoad:
 
 def alternatives(keys: K, result: MemberResult, *, oblong: bool) -> Iterator[Alternative[K]]:
     """The other ordinary values of keys left out. An `oblong` section is weaker about one axis."""
-    given, made = keys.model_fields_set, {check.id: check for check in result.governing_checks()}
+    made = {check.id: check for check in result.governing_checks()}
 
     def changed(**values: object) -> K:
         return keys.model_copy(update=values)
@@ -78,10 +78,11 @@ def alternatives(keys: K, result: MemberResult, *, oblong: bool) -> Iterator[Alt
         member = changed(unbraced=keys.unbraced.model_copy(update={"strong": None}))
         taken = "both axes are braced throughout, but sheathing braces only the weak one"
         yield Alternative(("unbraced",), taken, "With unbraced: {weak: continuous}", member)
-    if "deflection" not in given and "deflection" in made and made["deflection"].severity > 0.5:
+    if "limit" not in keys.deflection.model_fields_set and "deflection" in made and made["deflection"].severity > 0.5:
         other = f"At h/{_BRITTLE_FINISH.divisor:g}, for plaster or stucco,"
         taken = "the limit is h/120, for flexible finishes"
-        yield Alternative(("deflection",), taken, other, changed(deflection=_BRITTLE_FINISH))
+        stricter = keys.deflection.model_copy(update={"limit": _BRITTLE_FINISH})
+        yield Alternative(("deflection",), taken, other, changed(deflection=stricter))
     if oblong and "interaction" in made and keys.spacing is None and keys.unbraced.weak is None:
         unsaid = [
             index

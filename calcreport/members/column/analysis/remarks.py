@@ -35,6 +35,8 @@ def assumptions(keys: ColumnLayout, column: SolvedColumn) -> Iterator[Text]:
             yield text("K over 1 says that the top sways, so the {} axis bends as a cantilever.", axis.word)
         elif axis.factor != 1 or axis.unbraced != keys.height:
             yield f"The {axis.word} axis bends over the whole height, pinned at both ends; braces carry no load."
+    if keys.deflection.wind_factor:
+        yield f"Deflection under wind is at {keys.deflection.wind_factor:g}W, set by the engineer."
     if column.bending:
         yield "The largest moments and the largest axial force of one combination are taken at one section."
 

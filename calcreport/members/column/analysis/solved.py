@@ -11,7 +11,7 @@ from calcreport.engine.loads.reactions import Direction, Reaction
 from calcreport.members.column.analysis.bending import Bending
 from calcreport.members.column.analysis.loads import MOST_ECCENTRIC_REACTIONS, Axial, Forces
 from calcreport.members.design import Design
-from calcreport.members.load_path.combining import LoadCases, load_cases
+from calcreport.members.load_path.combining import LoadCases, load_cases, wind_factors
 from calcreport.members.load_path.forces import reactions
 from calcreport.statics.polynomial import Array
 
@@ -50,7 +50,8 @@ class SolvedColumn:
 
     @cached_property
     def load_cases(self) -> LoadCases:
-        return load_cases(self.design, self.forces.actions, weight=bool(self.weight))
+        cases = load_cases(self.design, self.forces.actions, weight=bool(self.weight))
+        return replace(cases, wind_factors=wind_factors(self.forces.bending, self.forces.wind_factor))
 
     @property
     def acting(self) -> frozenset[str]:
@@ -125,7 +126,7 @@ class SolvedColumn:
     def _sideways(self, support: str, direction: Direction, effects: Mapping[int, Array]) -> Iterator[Reaction]:
         """Of both axes, as their resultant. Eccentric load turns a fixed base, but its two pushes cancel."""
         for load_type, named in self.load_cases.groups:
-            alone = self.cases_of(Combination(((load_type, 1.0),), load_type, case=named))
+            alone = self.cases_of(Combination.alone(load_type, named))
             values = []
             for case in alone:
                 parts = []
@@ -139,7 +140,7 @@ class SolvedColumn:
 
     @cached_property
     def reactions(self) -> tuple[Reaction, ...]:
-        """For `MemberResult.reaction_parts`: at the base, A, with the column's weight; and sideways at the top, B."""
+        """At the base, A, with the column's weight; and sideways at the top, B."""
         found = list(reactions(one.share for one in self.forces.axial))
         dead = next((one for one in found if (one.load_type, one.case) == ("D", "")), Reaction("A", "D", 0.0, 0.0))
         found = [one for one in found if one is not dead]

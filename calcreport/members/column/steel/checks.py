@@ -83,7 +83,7 @@ def _shear(column: AnalyzedSteelColumn, case: Case) -> Iterator[Outcome]:
 
 def _deflection(column: AnalyzedSteelColumn, case: Case) -> Iterator[Outcome]:
     for number, bending in column.bending.items():
-        calc, limit = column.section.branch(), column.keys.deflection
+        calc, limit = column.section.branch(), column.keys.deflection.limit
         if limit and effects.deflection(calc, bending, case, f"E*I_{LETTERS[number]}", "L"):
             yield deflection_verdict(calc, limit, bending, case, "L")
 

@@ -6,7 +6,7 @@ from calcreport.engine.errors import Fault, InputError, gathering
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import MemberResult, SizeTrial
 from calcreport.members.base import Context
-from calcreport.members.column.analysis import remarks
+from calcreport.members.column.analysis import cantilever, remarks
 from calcreport.members.column.analysis.loads import forces_on
 from calcreport.members.column.steel.analyzed import analyze_column
 from calcreport.members.column.steel.checks import outcomes
@@ -16,7 +16,7 @@ from calcreport.members.column.steel.screening import least_ratio
 from calcreport.members.column.steel.sheet import describe, not_checked
 from calcreport.members.defaults import deciding
 from calcreport.members.governing import governing
-from calcreport.members.load_path.actions import sources_of, taken_of
+from calcreport.members.load_path.actions import sources_of
 from calcreport.members.steel.piece import Steel
 from calcreport.members.steel.sizing import lightest_shape, nearby_shapes
 
@@ -43,11 +43,10 @@ class SteelColumn(SteelColumnKeys):
             terms=tuple(terms),
             checks=tuple(outcome.check for outcome in worst),
             describe=partial(describe, column, found, worst),
-            reaction_parts=column.reactions,
+            supports=cantilever.supports(self.id, column, shape.width, shape.depth),
             spacing=self.spacing,
             sources=sources_of((*forces.actions, *forces.set_aside)),
-            taken=taken_of(forces.actions),
-            footprint=(shape.width, shape.depth),
+            loads=tuple(forces.actions),
             open_items=tuple(open_items(column, found, context)),
             not_checked=tuple(not_checked(column)),
             warnings=tuple(dict.fromkeys(remarks.warnings(self, column, max(shape.width, shape.depth)))),
@@ -68,7 +67,7 @@ class SteelColumn(SteelColumnKeys):
             raise InputError(faults)
         return stock
 
-    def check(self, context: Context) -> MemberResult:
+    def work(self, context: Context) -> MemberResult:
         stock, check = self._pieces(context, every=False), partial(self._checked, context)
         if self.size == "auto":
             steel, result = lightest_shape(stock, least_ratio(self, stock[0], context), check)

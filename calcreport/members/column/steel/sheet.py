@@ -25,7 +25,7 @@ def _facts(column: AnalyzedSteelColumn) -> Iterator[tuple[Text, Text]]:
     if keys.twist:
         yield "Twist", text("$L_cz$ = {}", feet(keys.twist))
     if column.bending:
-        yield "Deflection limit", keys.deflection.in_words() if keys.deflection else "none"
+        yield "Deflection limit", keys.deflection.limit.in_words() if keys.deflection.limit else "none"
     if keys.net_area:
         yield "Effective net area", text("$A_n$ = {}", short(keys.net_area, "in^2"))
 
@@ -57,7 +57,7 @@ def not_checked(column: AnalyzedSteelColumn) -> Iterator[Text]:
     if column.bending:
         yield (
             "Deflection: the engineer set no limit."
-            if keys.deflection is None
+            if keys.deflection.limit is None
             else ("Deflection under earthquake, or added by axial load.")
         )
     yield "Steel connections, cap and base plates, anchors, the braces, and what the column stands on."

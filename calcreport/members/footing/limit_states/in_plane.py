@@ -11,14 +11,15 @@ from calcreport.codes.aci.bars import COVER, Bars
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.engine.calc import Calc
 from calcreport.engine.formula import Formula, formula
+from calcreport.engine.numbers import at_most
 from calcreport.engine.record import Check
 from calcreport.members.footing.apart import apart
 from calcreport.members.footing.geometry import STRIP, cross_bars, long_bars
 from calcreport.members.footing.limit_states.soil import Case, verdict
 from calcreport.members.footing.loads import either_way
-from calcreport.members.footing.wall import ShearWall, whole_share
+from calcreport.members.footing.wall import ShearWall
 from calcreport.members.lateral.forces import scaled
-from calcreport.members.load_path.forces import Share, by_type, total
+from calcreport.members.load_path.forces import Share, by_type, total, whole_share
 from calcreport.members.soil import stability
 from calcreport.members.soil.pressure import Ramp, under_rectangle
 
@@ -26,6 +27,7 @@ PLACE = "along the wall"
 _STEPS = 12  # between one post or end and the next; a parabola's peak is then missed by under 1%
 _CENTERED = 0.01  # in
 _NOISE = 1e-6
+_LEAST_PLAIN_STEM = 7.5  # in
 _ROCKING = 0.495  # the resultant's farthest place from the middle, over the length
 
 LITTLE_STEEL = Formula("M_r = 0.75*M_r_0", "With less than a beam's least steel", "9.6.1.3")
@@ -258,8 +260,14 @@ class GradeBeam:
             calc.give(name, value)
         return calc
 
+    @property
+    def _stem_takes_tension(self) -> bool:
+        """In categories D to F a plain stem is allowed only 7-1/2 in thick, with a bar at its top (IBC 1905.1.7)."""
+        is_allowed = at_most(_LEAST_PLAIN_STEM, self.case.body.stem.sides[0]) and bool(self.case.keys.top_bars)
+        return is_allowed or self.case.category not in ("D", "E", "F")
+
     def _plain(self, formula: Formula) -> Iterator[Calc]:
-        for sides in self._rectangles:
+        for sides in self._rectangles[: None if formula is plain.ONE_WAY or self._stem_takes_tension else 1]:
             calc = self._section(*sides)
             calc.step(plain.THICKNESS)
             plain.strength(calc, formula)

@@ -30,6 +30,7 @@ class Case:
     body: Body
     forces: Forces
     edition: str
+    category: str | None = None  # the seismic design category, where it is known
 
     @cached_property
     def own_weight(self) -> float:

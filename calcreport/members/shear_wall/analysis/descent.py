@@ -1,12 +1,11 @@
 """The way of each vertical load down through the openings of a stack of walls."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 
+from calcreport.engine.loads.headers import Header, Jamb
 from calcreport.members.lateral.forces import never_helping, scaled
-from calcreport.members.lateral.result import Header, Jamb
 from calcreport.members.shear_wall.analysis.layout import Layout
-from calcreport.members.shear_wall.analysis.loads import Descending, Loads, Vertical
+from calcreport.members.shear_wall.analysis.loads import Loads, Vertical
 
 _NOTHING = 1e-6
 
@@ -19,23 +18,19 @@ def _lowered(jamb: Jamb, layout: Layout) -> Jamb:
     return tuple((x, round(share, 9)) for x, share in found.items() if share > _NOTHING)
 
 
-def _in_pieces(load: Vertical, layout: Layout) -> Iterator[Descending]:
-    headers = [Header.over(one.start, one.start + one.width) for one in layout.openings]
-    jambs = (x for one in headers for x in (one.start, one.end) if load.start < x < load.end)
-    for start, end in pairwise(sorted({load.start, load.end, *jambs})):
-        if end - start > _NOTHING:
-            header = next((one for one in headers if one.start < (start + end) / 2 < one.end), None)
-            yield Descending(Vertical(load.share, start, end), header)
+def _headers(load: Vertical, layout: Layout) -> tuple[Header, ...]:
+    """From the top down, as the highest header takes the load."""
+    above = (one._replace(left=_lowered(one.left, layout), right=_lowered(one.right, layout)) for one in load.headers)
+    own = (Header.over(one.start, one.start + one.width) for one in layout.openings)
+    every = dict.fromkeys((*above, *own))
+    return tuple(one for one in every if min(one.end, load.end) - max(one.start, load.start) > _NOTHING)
 
 
-def at_the_base(loads: Loads, layout: Layout) -> Iterator[Descending]:
-    own = (Descending(one._replace(share=never_helping(one.share))) for one in loads.own_vertical)
-    for load, header in (*own, *(one for wall in loads.above for one in wall.descending)):
-        if header:
-            left, right = (_lowered(jamb, layout) for jamb in (header.left, header.right))
-            yield Descending(load, header._replace(left=left, right=right))
-        elif load.end > load.start:
-            yield from _in_pieces(load, layout)
+def at_the_base(loads: Loads, layout: Layout) -> Iterator[Vertical]:
+    """A force stands where it reaches the base. A line load has the headers that carry parts of it."""
+    for load in loads.vertical:
+        share = never_helping(load.share)
+        if load.end > load.start:
+            yield Vertical(share, load.start, load.end, _headers(load, layout))
         else:
-            for x, part in layout.way_down(load.start).items():
-                yield Descending(Vertical(scaled([load.share], part)[0], x, x))
+            yield from (Vertical(scaled([share], part)[0], x, x) for x, part in layout.way_down(load.start).items())

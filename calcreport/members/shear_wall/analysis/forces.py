@@ -1,6 +1,7 @@
 """One wall with one nailing and one hold-down: how it shares its shear, and the forces at its posts."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -13,14 +14,14 @@ from calcreport.codes.sdpws.symbols import GLOSSARY
 from calcreport.engine.calc import Calc
 from calcreport.members.design import Design
 from calcreport.members.lateral.chords import reversing
-from calcreport.members.lateral.forces import never_helping, scaled, with_either_wind
+from calcreport.members.lateral.forces import never_helping, scaled
 from calcreport.members.lateral.products import Demand, Product
-from calcreport.members.lateral.result import SeismicSystem
 from calcreport.members.load_path.combining import LoadCases
-from calcreport.members.load_path.forces import Share, total
+from calcreport.members.load_path.forces import Share, merged, total
+from calcreport.members.load_path.roles import SeismicSystem
 from calcreport.members.shear_wall.analysis.descent import at_the_base
 from calcreport.members.shear_wall.analysis.layout import Layout, Panel, Segment
-from calcreport.members.shear_wall.analysis.loads import Descending, Loads, Overturning, merged
+from calcreport.members.shear_wall.analysis.loads import Loads, Overturning, Vertical
 from calcreport.members.shear_wall.analysis.stacking import ALIGNED, forces_from_above
 from calcreport.members.shear_wall.keys import ShearWallKeys
 from calcreport.members.shear_wall.sheathing import Sheathed
@@ -39,6 +40,13 @@ class Lever(NamedTuple):
     arm: float = 0.0
 
 
+class Row(NamedTuple):
+    """The loads of members far apart: with one as `near` the post as it can be, and with all as `far` away."""
+
+    near: tuple[Lever, ...]
+    far: tuple[Lever, ...]
+
+
 @dataclass(frozen=True)
 class Post:
     """The forces on an end post, positive downward: when it is pressed down, and when it is lifted."""
@@ -47,30 +55,50 @@ class Post:
     panel: Panel
     overturning: tuple[Share, ...]
     pressing: tuple[Share, ...]  # the vertical load that it carries itself
-    levers: tuple[Lever, ...]  # the vertical load that it must lift
+    fixed: tuple[Lever, ...]  # the vertical load that it must lift, where its place is known
+    rows: tuple[Row, ...]
+
+    def _on_the_post(self, levers: Iterable[Lever]) -> tuple[Share, ...]:
+        each = (scaled([share], length * arm / self.panel.arm if length else 1.0) for share, length, arm in levers)
+        return tuple(one for shares in each for one in shares)
+
+    def levers(self, combination: Combination) -> tuple[Lever, ...]:
+        """With each row where it holds the post down least."""
+
+        def holds(levers: tuple[Lever, ...]) -> float:
+            return total(self._on_the_post(levers), combination, False)
+
+        return (*self.fixed, *(lever for row in self.rows for lever in min(row, key=holds)))
 
     @cached_property
-    def holding(self) -> tuple[Share, ...]:
-        each = (scaled([share], length * arm / self.panel.arm if length else 1.0) for share, length, arm in self.levers)
-        return tuple(one for shares in each for one in shares)
+    def most_lifting(self) -> tuple[Share, ...]:
+        return self._on_the_post((*self.fixed, *(lever for row in self.rows for lever in row.near)))
+
+    def holding(self, combination: Combination) -> tuple[Share, ...]:
+        return self._on_the_post(self.levers(combination)) if self.rows else self.most_lifting
 
     @property
     def pressed(self) -> tuple[Share, ...]:
         return self.overturning + self.pressing
 
-    @property
-    def lifted(self) -> tuple[Share, ...]:
-        return self.overturning + self.holding
+    def lifted(self, combination: Combination) -> tuple[Share, ...]:
+        return self.overturning + self.holding(combination)
 
     def compression(self, combination: Combination) -> float:
         return max(0.0, total(self.pressed, combination, True))
 
     def net(self, combination: Combination) -> float:
         """The least force, which is negative where the post lifts."""
-        return total(self.lifted, combination, False)
+        return total(self.lifted(combination), combination, False)
 
     def tension(self, combination: Combination) -> float:
         return max(0.0, -self.net(combination))
+
+
+def _by_lever(nearest: float, farthest: float, spacing: float, arm: float) -> float:
+    """What a post takes of unit forces `spacing` apart. Each place is given by its distance from the panel's far end."""
+    count = math.floor((nearest - farthest) / spacing + 1e-9) + 1
+    return sum(min(1.0, (nearest - step * spacing) / arm) for step in range(count))
 
 
 @dataclass(frozen=True)
@@ -105,13 +133,24 @@ class Wall:
         return min(woods, key=lambda one: one.material.values["G"])
 
     @cached_property
-    def descending(self) -> tuple[Descending, ...]:
+    def descending(self) -> tuple[Vertical, ...]:
         return tuple(at_the_base(self.loads, self.layout))
 
     def line_loads(self, low: float, high: float) -> list[Share]:
-        """The force of each between two places."""
-        lengths = ((share, min(stop, high) - max(start, low)) for share, start, stop in self.loads.vertical)
-        return [one for share, length in lengths if length > 0 for one in scaled([share], length)]
+        """The force of each between two places, to find its uplift. Of a row, as many whole forces as fit."""
+        found: list[Share] = []
+        for load in self.loads.vertical:
+            if (length := min(load.end, high) - max(load.start, low)) > 0:
+                spacing = load.row_spacing
+                found += scaled([load.share], spacing * load.share.action.most_within(length) if spacing else length)
+        return found
+
+    @cached_property
+    def base_length(self) -> float:
+        """The line's shear over this length is the greatest unit shear at the base."""
+        if self.keys.method == "perforated":
+            return self.perforated["C_o"] * self.perforated["b_e"]
+        return min(panel.length / share for panel, share in zip(self.layout.panels, self.panel_shares, strict=True))
 
     @property
     def post_area(self) -> float:
@@ -206,25 +245,33 @@ class Wall:
         weighted = self.layout.segments[-end] if self.keys.method == "perforated" else panel
         pressing: list[Share] = []
         levers: list[Lever] = []
-        for share, start, stop in self.loads.vertical:
+        rows: dict[object, Row] = {}
+        for load in self.loads.vertical:
+            share, start, stop = never_helping(load.share), load.start, load.end
             if start == stop:
                 force = scaled([share], self.layout.by_lever(start).get(name, 0.0))
                 pressing += force
                 if share.least < 0 or weighted.start - ALIGNED <= start <= weighted.end + ALIGNED:
                     levers += map(Lever, force)
                 continue
-            reach = self.keys.studs / 2
+            reach, spacing = self.keys.studs / 2, load.row_spacing
             low, high = (panel.end - reach, panel.end) if end else (panel.start, panel.start + reach)
             width = max(0.0, min(stop, high) - max(start, low))
-            pressing += scaled([share], (share.action.spacing or 0) if width and share.action.far_apart else width)
+            pressing += scaled([share], spacing if width and spacing else width)
             over = weighted if share.least >= 0 else panel
             low, high = max(start, over.start), min(stop, over.end)
-            if high > low:
+            if high > low and spacing:
+                farthest, nearest = sorted((abs(far - low), abs(far - high)))
+                parts = (_by_lever(first, farthest, spacing, panel.arm) for first in (nearest, nearest - spacing))
+                near, away = (Lever(scaled([share], spacing * part)[0]) for part in parts)
+                row = rows.get(key := (share.action.item, start, stop, spacing), Row((), ()))
+                rows[key] = Row((*row.near, near), (*row.far, away))
+            elif high > low:
                 # About the panel's end and not the post's center, as published designs have it: w*b**2/2.
                 levers.append(Lever(share, high - low, abs(far - (low + high) / 2)))
-        lateral = tuple(map(reversing, with_either_wind(overturning, pressing)))
-        lifted = tuple(one._replace(share=never_helping(one.share)) for one in levers)
-        return Post(name, panel, lateral, tuple(map(never_helping, pressing)), lifted)
+        return Post(
+            name, panel, tuple(map(reversing, overturning)), tuple(pressing), tuple(levers), tuple(rows.values())
+        )
 
     @cached_property
     def posts(self) -> tuple[Post, ...]:

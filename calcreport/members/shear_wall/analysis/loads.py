@@ -1,27 +1,26 @@
 """The loads on a wall line: forces along its top, vertical loads, and all that the walls above hand down."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from calcreport.codes.asce7.combinations import LATERAL
 from calcreport.engine.errors import Fault, InputError, gathering, refusal
-from calcreport.engine.loads.reactions import Taken
-from calcreport.engine.text import Link, Text, feet, text
+from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.headers import Header
+from calcreport.engine.text import Text, feet, text
 from calcreport.members.base import Context
 from calcreport.members.lateral.forces import extent, in_plane, scaled, within
-from calcreport.members.lateral.result import DiaphragmResult, Header, LateralResult
 from calcreport.members.load_path.actions import (
-    Action,
-    actions,
     over_width,
     short_length,
     shown,
-    source_of,
-    sources_of,
-    taken_of,
+    support_of,
 )
-from calcreport.members.load_path.forces import Share, reactions
+from calcreport.members.load_path.forces import Share, whole_share
+from calcreport.members.load_path.placing import Position, placed
+from calcreport.members.load_path.roles import as_story_force, lies_on_the_roof
+from calcreport.members.loaded import Item
 from calcreport.members.shear_wall.keys import ShearWallKeys, WallLoad
 
 
@@ -31,13 +30,12 @@ class Vertical(NamedTuple):
     share: Share
     start: float
     end: float
+    headers: tuple[Header, ...] = ()  # of the openings that a line load has come down past
 
-
-class Descending(NamedTuple):
-    """A force where it reaches the base of a wall; or a piece of a line load, with the `header` that carries it."""
-
-    load: Vertical
-    header: Header | None = None
+    @property
+    def row_spacing(self) -> float | None:
+        """Of the separate forces that a line load stands for."""
+        return self.share.action.spacing if self.end > self.start and self.share.action.far_apart else None
 
 
 class Overturning(NamedTuple):
@@ -51,25 +49,14 @@ class Overturning(NamedTuple):
 
 
 @dataclass(frozen=True)
-class WallResult(LateralResult):
-    """With all that the wall below needs, in this wall's own distances."""
-
-    shear: tuple[Share, ...] = ()
-    moment: tuple[Share, ...] = ()
-    overturning: tuple[Overturning, ...] = ()
-    vertical: tuple[Vertical, ...] = ()
-    descending: tuple[Descending, ...] = ()  # the same loads, past the openings
-
-
-@dataclass(frozen=True)
 class UpperWall:
+    """The base of a wall above, with its places measured along this wall."""
+
     id: str
     shear: tuple[Share, ...]
     moment: tuple[Share, ...]
     overturning: tuple[Overturning, ...]
     vertical: tuple[Vertical, ...]
-    descending: tuple[Descending, ...]
-    taken: tuple[Taken, ...]
 
 
 @dataclass(frozen=True)
@@ -77,6 +64,13 @@ class Loads:
     level: tuple[Share, ...]  # the forces that arrive at the top of this wall
     own_vertical: tuple[Vertical, ...]
     above: tuple[UpperWall, ...]
+    given: tuple[Share, ...]  # the `level` forces as the job gives them, where an E may be a diaphragm force
+    of_above: tuple[Action, ...]
+
+    @property
+    def carried(self) -> tuple[Action, ...]:
+        """For `MemberResult.loads`."""
+        return (*(one.as_force for one in self.given), *(one.share.action for one in self.own_vertical), *self.of_above)
 
     @property
     def shear_above(self) -> tuple[Share, ...]:
@@ -94,32 +88,6 @@ class Loads:
     def actions(self) -> list[Action]:
         return [one.action for one in (*self.shear, *(load.share for load in self.vertical))]
 
-    @property
-    def own_actions(self) -> list[Action]:
-        return [one.action for one in (*self.level, *(load.share for load in self.own_vertical))]
-
-    @property
-    def taken(self) -> tuple[Taken, ...]:
-        return (*taken_of(self.own_actions), *(one for wall in self.above for one in wall.taken))
-
-    @property
-    def sources(self) -> tuple[tuple[str, str], ...]:
-        return tuple(dict.fromkeys((*sources_of(self.own_actions), *((one.member, one.support) for one in self.taken))))
-
-
-def merged(shares: Iterable[Share], note: Text = "") -> tuple[Share, ...]:
-    """One for each load type, case and rho, so that a tall stack does not grow a long list."""
-    return tuple(
-        Share(
-            Action(
-                one.load_type, "force", (one.max,) * 2, (one.min,) * 2, ("above",), note, case=one.case, rho=one.rho
-            ),
-            one.max,
-            one.min,
-        )
-        for one in reactions(shares)
-    )
-
 
 def _as_line(action: Action, load: WallLoad) -> tuple[Action, Text]:
     if action.kind == "area":
@@ -129,29 +97,21 @@ def _as_line(action: Action, load: WallLoad) -> tuple[Action, Text]:
     return action, ""
 
 
-def _is_lateral(action: Action, load: WallLoad) -> bool:
-    if action.carried:
-        return action.direction == "horizontal"
-    if load.direction:
-        return load.direction == "lateral"
-    if action.kind == "force" or action.load_type not in LATERAL:
-        return action.load_type in LATERAL and (load.at is None or _unclear(action))
-    return (action.load_type == "E" or action.values[0] > 0) and _unclear(action)
+def _refuse_if_unclear(action: Action, load: WallLoad) -> None:
+    """A typed W or E could act either way, but for a force with no place, and for suction that is spread."""
+    if action.carried or load.direction or action.load_type not in LATERAL or lies_on_the_roof(action):
+        return
+    if (load.at is not None) if action.kind == "force" else (action.load_type == "E" or action.values[0] > 0):
+        raise refusal(
+            "say direction: lateral for a load along the top of the wall, or direction: vertical", *action.path
+        )
 
 
-def _unclear(action: Action) -> bool:
-    raise refusal("say direction: lateral for a load along the top of the wall, or direction: vertical", *action.path)
-
-
-def _lateral(action: Action, load: WallLoad, length: float, context: Context) -> Share:
+def _lateral(action: Action, load: WallLoad, length: float) -> Share:
     if action.spacing or action.kind == "area":
         raise refusal("this load would act across the wall; give it to a diaphragm, or give a force", *action.path)
     if load.start is not None or load.end is not None:
         raise refusal("from and to are for vertical loads; give this load as an item of its own", *action.path)
-    for member, name in action.sources:
-        if context.results[member].type == "seismic" and name.startswith("F_p_"):
-            message = f"{name} is for a diaphragm; a wall takes the story force, {member}.F_{name[4:]}"
-            raise refusal(message, *action.path)
     if action.kind == "line":
         return replace(in_plane(action, length), working=text("{} × {}", shown(action), feet(length)))
     return in_plane(action)
@@ -173,85 +133,65 @@ def _vertical(typed: Action, load: WallLoad, length: float) -> Vertical:
     return Vertical(share, start, end)
 
 
-def _each(load: WallLoad, index: int, length: float, context: Context) -> Iterator[Share | Vertical]:
-    found = actions(load, context, ("loads", index), every_direction=True)
+def _each(keys: ShearWallKeys, item: Item, length: float) -> Iterator[Share | Vertical]:
+    path, load, found = item
     if load.width and not any(action.kind == "area" for action in found):
-        raise refusal(
-            "width is for an area load, such as 15 psf; for a share of a force, give times", "loads", index, "width"
-        )
-    bears = any(action.direction == "vertical" for action in found)
+        raise refusal("width is for an area load, such as 15 psf; for a share of a force, give times", *path, "width")
     for action in found:
-        if action.kind == "couple" and not action.carried:
+        if action.kind == "couple":
             raise refusal("a wall takes no moment; give forces, or name the wall above", *action.path)
-        # The sideways reaction of rafters or studs that bear on a wall acts across it.
-        across = action.direction == "horizontal" and bears and (action.spacing or load.direction == "vertical")
         if action.direction == "withdrawal":
             raise refusal("this reaction has no direction; on its connection, say how the load acts", *action.path)
-        if action.direction != "moment" and not across and (action.acts or action.load_type in LATERAL):
-            yield (
-                _lateral(action, load, length, context)
-                if _is_lateral(action, load)
-                else _vertical(action, load, length)
-            )
+        if action.acts or action.load_type in LATERAL:
+            _refuse_if_unclear(action, load)
+            yield _lateral(action, load, length) if keys.is_sideways(load, action) else _vertical(action, load, length)
 
 
-def _moved(loads: Iterable[Descending], at: float, note: Text) -> tuple[Descending, ...]:
-    places: dict[tuple[float, float, Header | None], list[Share]] = {}
-    for load, header in loads:
-        places.setdefault((load.start + at, load.end + at, header and header.moved(at)), []).append(load.share)
-    return tuple(
-        Descending(Vertical(one, start, end), header)
-        for (start, end, header), shares in places.items()
-        for one in merged(shares, note)
-    )
+def _as_story_force(share: Share) -> Share:
+    story = as_story_force(share.action)
+    if story is share.action or not story.size:
+        return share
+    working = text("the story force that goes with {}", share.shown)
+    return replace(scaled([share], story.size / share.action.size)[0], action=story, working=working)
 
 
-def _upper(id: str, at: float, context: Context) -> UpperWall:
-    wall = source_of(id, context, ("above",))
-    if not isinstance(wall, WallResult):
-        raise refusal(f"{id} is a {wall.type}; above names a shear wall, and other reactions go under loads", "above")
-    note = text("from {}", Link(id, id))
-    return UpperWall(
-        id,
-        merged(wall.shear, note),
-        wall.moment,
-        tuple(one._replace(start=one.start + at, end=one.end + at) for one in wall.overturning),
-        tuple(one.load for one in _moved(map(Descending, wall.vertical), at, note)),
-        _moved(wall.descending, at, note),
-        tuple(dict.fromkeys(Taken(id, one.support, one.direction) for one in wall.reaction_parts)),
-    )
+def _upper(item: Item, length: float, context: Context) -> UpperWall:
+    base, at = support_of(item.actions[0], context), within(item.load.at, length, "wall", "above")
+    found = list(placed(item.actions, Position(at)))
+    shear, moment = (tuple(in_plane(one) for one in found if one.direction == way) for way in ("horizontal", "moment"))
+    panels = []
+    for panel in base.panels:
+        pressing = (one for one in found if one.sway > 0 and one.sources[0].name == panel.posts[1].name)
+        panels.append(
+            Overturning(tuple(map(in_plane, pressing)), panel.start + at, panel.end + at, panel.arm, panel.shear_share)
+        )
+    vertical = []
+    for action in (one for one in found if one.direction == "vertical" and not one.sway):
+        assert action.extent
+        line = action.scaled(1 / action.spacing, "line") if action.spacing else action
+        vertical.append(Vertical(whole_share(line), *action.extent, action.headers))
+    return UpperWall(item.load.reaction.member, shear, moment, tuple(panels), tuple(vertical))
 
 
 def loads_on(keys: ShearWallKeys, length: float, context: Context) -> Loads:
     faults: list[Fault] = []
     found: list[Share | Vertical] = []
     above: list[UpperWall] = []
-    for index, load in enumerate(keys.loads):
+    of_above: list[Action] = []
+    for item in keys.items(context, faults):
         with gathering(faults):
-            found += _each(load, index, length, context)
-    for one in keys.above:
-        with gathering(faults):
-            above.append(_upper(one.wall, within(one.at, length, "wall", "above"), context))
+            if item.path[0] == "above":
+                above.append(_upper(item, length, context))
+                of_above += item.actions
+            else:
+                found += _each(keys, item, length)
     if len({one.wall for one in keys.above}) < len(keys.above):
         faults.append(Fault("a wall is named twice; name each once", ("above",)))
     if faults:
         raise InputError(faults)
-    level = tuple(one for one in found if isinstance(one, Share))
-    return Loads(level, tuple(one for one in found if isinstance(one, Vertical)), tuple(above))
-
-
-def collected(loads: Loads, context: Context) -> tuple[tuple[Share, ...], float]:
-    """The level's forces as a collector takes them, at no less than F_p; and the length that they come from."""
-    shares: list[Share] = []
-    length = 0.0
-    for one in loads.level:
-        factor = 1.0
-        for member, name in one.action.sources:
-            source = context.results[member]
-            if isinstance(source, DiaphragmResult):
-                length = max(length, source.depth * min(1.0, abs(one.action.times)))
-                factor = dict(source.collector_factors).get(name, 1.0)
-            elif f"F_p_{name[2:]}" in source.values and source.values[name]:
-                factor = source.values[f"F_p_{name[2:]}"] / (source.values[name] * one.action.rho)
-        shares += scaled([one], max(factor, 1.0) if one.load_type == "E" else 1.0)
-    return tuple(shares), length
+    given, vertical = (
+        (one for one in found if isinstance(one, Share)),
+        (one for one in found if isinstance(one, Vertical)),
+    )
+    level = tuple(given)
+    return Loads(tuple(map(_as_story_force, level)), tuple(vertical), tuple(above), level, tuple(of_above))

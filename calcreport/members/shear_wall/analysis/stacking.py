@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from calcreport.members.lateral.forces import scaled
-from calcreport.members.load_path.forces import Share
+from calcreport.members.load_path.forces import Share, merged
 from calcreport.members.shear_wall.analysis.layout import Layout, Panel
-from calcreport.members.shear_wall.analysis.loads import Loads, Overturning, merged
+from calcreport.members.shear_wall.analysis.loads import Loads, Overturning
 
 ALIGNED = 12.0  # in: a rod can be offset this far through a floor
+_ON_THE_JAMB = 3.0  # in: a post that ends no farther than this into an opening still bears on the studs beside it
 
 
 class Landing(NamedTuple):
@@ -52,6 +53,8 @@ def landings(loads: Loads, layout: Layout) -> Iterator[Landing]:
     for wall in loads.above:
         for upper in (one for one in wall.overturning if any(force.largest for force in one.forces)):
             for x in (upper.start, upper.end):
-                if all(abs(place - x) > ALIGNED for place in layout.posts.values()):
+                if any(_ON_THE_JAMB < x - one.start < one.width - _ON_THE_JAMB for one in layout.openings):
+                    yield Landing(wall.id, x, "opening", upper.forces)
+                elif all(abs(place - x) > ALIGNED for place in layout.posts.values()):
                     solid = any(one.start <= x <= one.end for one in layout.counted)
                     yield Landing(wall.id, x, "sheathing" if solid else "opening", upper.forces)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from math import isclose
 
@@ -12,6 +13,8 @@ from calcreport.engine.formula import formula
 from calcreport.engine.record import Check, MemberResult
 from calcreport.engine.text import Text, short, text
 from calcreport.members.base import Context
+from calcreport.members.column.analysis.layout import Unbraced
+from calcreport.members.connection.keys import FastenerInput
 from calcreport.members.lateral import pieces
 from calcreport.members.lateral.forces import scaled, strongest
 from calcreport.members.lateral.products import Product, candidates, first_adequate, hardest
@@ -19,8 +22,9 @@ from calcreport.members.load_path.forces import Share, by_type, total
 from calcreport.members.shear_wall.analysis.forces import Post, Wall
 from calcreport.members.shear_wall.limit_states.shear import at_openings, loaded
 from calcreport.members.wood.design_values import Wood
+from calcreport.members.wood.material import MaterialInput
 
-_EMBEDMENT = "6 in"  # that of NDS Table 12E
+_EMBEDMENT = 6.0  # in: that of NDS Table 12E
 _RIM_DEPTH = 3.5  # in: more than any nail of a sole plate reaches
 _POST_CHECKS = {
     "compression": "End post, compression",
@@ -43,7 +47,7 @@ def overturning_force(calc: Calc, wall: Wall, index: int, shear: float, above: f
 def _held_down(calc: Calc, post: Post, combination: Combination, load_type: str) -> None:
     """What one type of vertical load puts on the post, unfactored. Loads in the same place share a term."""
     places: dict[tuple[float, float], float] = {}
-    for share, length, arm in post.levers:
+    for share, length, arm in post.levers(combination):
         if share.load_type == load_type and (load := share.factored(combination, False)):
             places[length, arm] = places.get((length, arm), 0.0) + load / abs(combination.factor(load_type))
     name, direct, terms = LOAD_NAMES[load_type], places.pop((0.0, 0.0), 0.0), []
@@ -71,15 +75,10 @@ def _net_tension(calc: Calc, wall: Wall, post: Post, combination: Combination) -
     index = wall.layout.panels.index(post.panel)
     calc.give("d", post.panel.arm)
     terms: list[str] = []
-    vertical = by_type(post.holding, combination, False)
+    vertical = by_type(post.holding(combination), combination, False)
     for load_type, factor in combination.factors:
         if any(one.acts_in(combination) and one.load_type == load_type for one in post.overturning):
-            present = (
-                load_type
-                if any(one.load_type == load_type for one in wall.loads.shear)
-                else {"W": "W2", "W2": "W"}[load_type]
-            )
-            alone = Combination(((present, 1.0),), present, case=combination.case)
+            alone = Combination.alone(load_type, combination.case_of(load_type))
             shear, above = (total(shares, alone, True) for shares in (wall.loads.shear, wall.moments_above[index]))
             overturning_force(calc, wall, index, shear, above)
             terms.insert(0, f"+ {abs(factor):.10g}*Q")
@@ -129,19 +128,27 @@ def post_checks(wall: Wall, context: Context) -> tuple[list[Check], list[MemberR
     plate, own = keys.framing, keys.anchor_bolts and keys.anchor_bolts.material
     if own and wall.sill and _bearing_value(wall.sill) < _bearing_value(wall.framing):
         plate = pieces.graded(own, context)
-    column: dict[str, object] = {"height": f"{keys.height} in", "sill": {"material": plate}}
-    column["unbraced"] = {"strong" if wall.layout.post_turned else "weak": "continuous"}
-    if keys.posts.net_area:
-        column |= {"net_area": f"{keys.posts.net_area} in^2", "net_at": "end"}
+    turned = wall.layout.post_turned
+    unbraced = Unbraced.model_construct(strong="continuous") if turned else Unbraced.model_construct(weak="continuous")
+    as_a_column = partial(
+        pieces.axial,
+        keys.posts,
+        keys.framing,
+        length=keys.height,
+        unbraced=unbraced,
+        sill=plate,
+        net_area=keys.posts.net_area,
+    )
     checks: list[Check] = []
     results: list[MemberResult] = []
     for post in _governing_posts(wall, Post.compression):
-        results.append(pieces.axial(keys.posts, keys.framing, post.pressed, context, ("posts",), **column))
+        results.append(as_a_column(post.pressed, context, ("posts",)))
         for inner, title in _POST_CHECKS.items():
             found = pieces.adopted(results[-1], inner, "post", title, f"{post.name}, {inner}", post.name)
             checks += [check for check in found if not (check.proportion and check.passed)]
     for post in _governing_posts(wall, Post.tension):
-        results.append(pieces.axial(keys.posts, keys.framing, post.lifted, context, ("posts",), **column))
+        lifted = post.lifted(max(wall.cases.combinations, key=post.tension))
+        results.append(as_a_column(lifted, context, ("posts",)))
         checks += pieces.adopted(
             results[-1], "tension", "post", "End post, tension", f"{post.name}, tension", post.name
         )
@@ -204,24 +211,17 @@ def plate_uplift_checks(wall: Wall) -> Iterator[Check]:
         yield calc.check("plate_uplift", "Uplift of the bottom plate", "t", "t_a", combination=combination.name)
 
 
-def base_length(wall: Wall) -> float:
-    """The line's shear over this length is the greatest unit shear at the base."""
-    if wall.keys.method == "perforated":
-        return wall.perforated["C_o"] * wall.perforated["b_e"]
-    return min(panel.length / share for panel, share in zip(wall.layout.panels, wall.panel_shares, strict=True))
-
-
 def base_shear(wall: Wall) -> float:
-    return max(total(wall.loads.shear, one, True) for one in wall.cases.combinations) / base_length(wall)
+    return max(total(wall.loads.shear, one, True) for one in wall.cases.combinations) / wall.base_length
 
 
 def _at_base(
-    wall: Wall, context: Context, key: str, title: str, spacing: float, **connection: object
+    wall: Wall, context: Context, key: str, title: str, spacing: float, joint: pieces.Joint
 ) -> Iterator[Check]:
     """One fastener, under the shear of the length that it serves."""
-    shares = scaled(wall.loads.shear, spacing / base_length(wall))
+    shares = scaled(wall.loads.shear, spacing / wall.base_length)
     if any(one.largest for one in shares):
-        result = pieces.fasteners(shares, context, (key,), **connection)
+        result = pieces.fasteners(joint, shares, context, (key,))
         at: Text = text("each, at {}", short(spacing, "in"))
         for check in pieces.adopted(result, "lateral", key, title, "", at):
             cure = text("Space them at {} or less.", short(spacing // check.ratio, "in")) if check.ratio else ""
@@ -231,17 +231,17 @@ def _at_base(
 def base_checks(wall: Wall, context: Context) -> Iterator[Check]:
     keys = wall.keys
     if bolts := keys.anchor_bolts:
-        yield from _at_base(
-            wall, context, "anchor_bolts", "Sill bolts", bolts.spacing,
-            fastener={"kind": "bolt", "diameter": f"{bolts.diameter} in"},
-            main={"material": "concrete", "thickness": _EMBEDMENT},
-            side=pieces.wood_member(bolts.material or keys.framing, bolts.sill),
-        )  # fmt: skip
+        joint = pieces.Joint(
+            FastenerInput.model_construct(kind="bolt", diameter=bolts.diameter),
+            main=pieces.member_of(MaterialInput(base="concrete"), _EMBEDMENT),
+            side=pieces.member_of(bolts.material or keys.framing, bolts.sill),
+        )
+        yield from _at_base(wall, context, "anchor_bolts", "Sill bolts", bolts.spacing, joint)
     if nails := keys.sole_nails:
         # The subfloor is counted with the plate, which shortens the nail's hold in the framing below.
-        yield from _at_base(
-            wall, context, "sole_nails", "Sole plate nails", nails.spacing,
-            fastener={"kind": "nail", "size": nails.fastener},
-            main=pieces.wood_member(keys.framing, _RIM_DEPTH),
-            side=pieces.wood_member(keys.framing, pieces.PLATE + nails.subfloor),
-        )  # fmt: skip
+        joint = pieces.Joint(
+            pieces.nail(nails.fastener),
+            main=pieces.member_of(keys.framing, _RIM_DEPTH),
+            side=pieces.member_of(keys.framing, pieces.PLATE + nails.subfloor),
+        )
+        yield from _at_base(wall, context, "sole_nails", "Sole plate nails", nails.spacing, joint)

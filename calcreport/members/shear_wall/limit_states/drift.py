@@ -76,4 +76,4 @@ def _drift(wall: Wall, combination: Combination) -> Check:
 
 def drift_check(wall: Wall) -> Check | None:
     cases = dict.fromkeys(one.action.case for one in wall.loads.shear if one.load_type == "E" and one.largest)
-    return worst(_drift(wall, Combination((("E", 1.0),), "E", case=case)) for case in cases)
+    return worst(_drift(wall, Combination.alone("E", case)) for case in cases)

@@ -89,7 +89,7 @@ def _factors(calc: Calc, wall: Wall, segment: Segment) -> Iterator[str]:
         calc.state("C_ub", sheathed.C_ub, "Unblocked wall factor", "4.3.3.2")
         yield "C_ub"
     if keys.method != "perforated" and not at_most(segment.aspect, shear_walls.FULL_VALUE_ASPECT):
-        if keys.method == "segmented" and keys.sharing == "capacity":
+        if keys.method == "segmented" and keys.sharing == "capacity" and len(wall.layout.counted) > 1:
             calc.step(shear_walls.SHARING_FACTOR)
         else:
             _aspect_ratio(calc, wall)
