@@ -56,9 +56,6 @@ members:
     exposure: B
     enclosure: enclosed
     building: {width: 28 ft, length: 36 ft, eave: 18 ft, slope: 6:12, roof: gable}
-    components:
-      rafter: {zone: 2, span: 14 ft, width: 24 in}
-      stud: {zone: 5, span: 8 ft, width: 16 in}
     levels: {roof: 18 ft, floor: 9.5 ft}
 
   - id: E1
@@ -99,9 +96,8 @@ members:
     deflection: {live: L/240, total: L/180, overhang: none}
     loads:
       - {set: roof}
-      - {S: S1.p_rafter, note: Unbalanced}   # more than balanced, and taken on both slopes at once
-      - {W: V1.p_rafter_min, case: up}
-      - {W: V1.p_rafter_max, case: down}
+      - {snow: S1}               # balanced and unbalanced, for this rafter's slope
+      - {wind: V1, zone: 2}      # suction and pressure, for its own effective area
 
   - {id: T1, group: Roof, title: Rafter ties, type: hardware, name: auto, family: ties,
      loads: [{reaction: R1.A, direction: uplift}]}
@@ -146,8 +142,8 @@ members:
     height: 14'-6"
     sill: none
     deflection: L/240
-    loads: [{reaction: RB1.A}, {W: V1.p_stud_min, width: 4 ft}]
-  - {<<: *gable-post, id: C3, title: East gable post, loads: [{reaction: RB1.C}, {W: V1.p_stud_min, width: 4 ft}]}
+    loads: [{reaction: RB1.A}, {wind: V1, zone: 4, width: 4 ft}]
+  - {<<: *gable-post, id: C3, title: East gable post, loads: [{reaction: RB1.C}, {wind: V1, zone: 4, width: 4 ft}]}
 
   - &strap {id: T2, group: Second story, title: Center post straps, type: hardware, name: auto, family: ties,
      loads: [{reaction: C1.A, direction: uplift}]}
@@ -169,7 +165,7 @@ members:
     loads:
       - {reaction: R1.A}
       - {D: 80 plf, direction: axial, note: Siding and finishes}
-      - {W: V1.p_stud_min}
+      - {wind: V1, zone: 5}
 
   - id: J2
     group: Second floor
@@ -222,11 +218,11 @@ members:
     height: 8'-6"
     sill: DF-L No.2
     deflection: L/240
-    loads: [{reaction: C2.A}, {reaction: FB1.A}, {W: V1.p_stud_min, width: 4 ft}]
+    loads: [{reaction: C2.A}, {reaction: FB1.A}, {wind: V1, zone: 4, width: 4 ft}]
   - <<: *end-post
     id: C6
     title: East end post
-    loads: [{reaction: C3.A}, {reaction: FB1.C}, {W: V1.p_stud_min, width: 4 ft}]
+    loads: [{reaction: C3.A}, {reaction: FB1.C}, {wind: V1, zone: 4, width: 4 ft}]
 
   - <<: *studs
     id: W1
@@ -237,7 +233,7 @@ members:
       - {reaction: W2.A}
       - {reaction: J2.A}
       - {D: 90 plf, direction: axial, note: Siding and finishes}
-      - {W: V1.p_stud_min}
+      - {wind: V1, zone: 5}
 
   - id: H1
     group: First story

@@ -1,4 +1,4 @@
-# Snow, wind and seismic loads for a small shop, and a rafter that takes three cases of snow.
+# Snow, wind and seismic loads for a small shop, and a rafter that takes its snow whole.
 project:
   name: Site loads
   date: 2026-01-15
@@ -63,7 +63,4 @@ members:
     loads:
       - {set: roof}
       - {Lr: 20 psf, reduce: {area: 19 ft^2, rise: 4 in}}
-      - {S: S1.p_uniform, case: balanced}
-      - {S: S1.p_leeward, case: unbalanced}
-      - {S: S1.p_s, case: drift}
-      - {S: [S1.p_d, 0 psf], to: S1.w_d, case: drift}
+      - {snow: S1, step: A}      # balanced, unbalanced, and the drift against the step at support A

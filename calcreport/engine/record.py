@@ -197,6 +197,11 @@ class OpenItem:
     # Those that are still open at several supports become one item: `several`, with each `part` in place of its {}.
     part: Text = ""
     several: str = ""
+    merged: tuple[str, ...] = ()  # the supports of such an item
+
+    @property
+    def supports(self) -> tuple[str, ...]:
+        return (self.support,) if self.support else self.merged
 
 
 class Closes(NamedTuple):

@@ -18,7 +18,7 @@ from calcreport.engine.record import MemberResult, OpenItem
 from calcreport.engine.text import Link, Text, short, text
 from calcreport.members.base import JobReview
 from calcreport.members.fields import Length, Number, in_range, listed, read_with, typed
-from calcreport.members.load_path import untaken
+from calcreport.members.load_path.review import untaken
 from calcreport.members.load_path.roles import Overstrength, WindPressure, roles
 from calcreport.members.loaded import LoadedMember
 

@@ -15,12 +15,12 @@ from calcreport.engine.text import Link, Text, joined, text
 from calcreport.members.base import Context, JobReview, Member
 from calcreport.members.defaults import Alternative, deciding
 from calcreport.members.design import Design
-from calcreport.members.load_path import misuse, reductions, trials, untaken
 from calcreport.members.load_path.actions import actions, taken_whole
 from calcreport.members.load_path.cases import with_every_case
 from calcreport.members.load_path.keys import Load
 from calcreport.members.load_path.onward import with_meanings
 from calcreport.members.load_path.placing import named_part, principal_part
+from calcreport.members.load_path.review import misuse, reductions, trials, untaken
 from calcreport.members.load_path.roles import OwnDuration, ReducedLive, SnowLoad, WindPressure, durations_of, roles
 from calcreport.members.load_path.surface import Shortfall, SiteResult, Surface, Whole, widths_of
 from calcreport.members.load_path.winds import with_winds_agreed

@@ -32,7 +32,9 @@ def _as_one(items: list[OpenItem]) -> Iterator[OpenItem]:
             yield item
         elif item is alike[0]:
             parts = joined(" and ", [joined(", ", [one.part for one in alike[:-1]]), alike[-1].part])
-            yield replace(item, message=text(item.several, parts), support="")
+            yield replace(
+                item, message=text(item.several, parts), support="", merged=tuple(one.support for one in alike)
+            )
 
 
 class Review:

@@ -75,9 +75,9 @@ def test_open_items_that_appear_close_or_are_resolved(tmp_path):
         write_job(tmp_path / str(number), job(beam(**keys)))
         for number, keys in enumerate(({}, lifted, lifted | {"resolved": "{uplift: Ties by others}"}))
     )
-    for old, new, words in ((plain, open, "(none) → 2 open: "), (open, plain, "2 open → closed")):
+    for old, new, words in ((plain, open, "(none) → open: "), (open, plain, "open → closed")):
         assert f"open item uplift: {words}" in "\n".join(compare_files(old, new).lines())
-    assert "2 open → 2 resolved: Ties by others" in "\n".join(compare_files(open, resolved).lines())
+    assert "→ resolved: Ties by others" in "\n".join(compare_files(open, resolved).lines())
 
 
 def _moved(member, recorded):

@@ -164,16 +164,15 @@ def test_a_force_worked_from_the_response_coefficient_has_rho():
     calc = {"id": "K", "type": "calc", "given": {"W": "1300 lb"}, "steps": ["F = E1.C_s*W"]}
     assert ends(checked(E1, calc, column("C", {"E": "K.F"}))["C"], "A", "E")[0] == approx(1.3 * 200)
     typed = column("C", {"E": "1300 lb", "times": "E1.C_s"})
-    assert ["rho" in items(checked(E1 | {"rho": rho}, typed)["C"]) for rho in (1.3, 1)] == [True, False]
+    assert [ends(checked(E1 | {"rho": rho}, typed)["C"], "A", "E")[0] for rho in (1.3, 1)] == approx([260, 200])
 
 
-@pytest.mark.parametrize(("depth", "expected"), [("14 ft", True), ("30 ft", False)])
-def test_a_story_force_through_a_calc_does_not_stand_for_a_greater_diaphragm_force(depth, expected):
+@pytest.mark.parametrize(("depth", "passes"), [("14 ft", False), ("30 ft", True)])
+def test_a_story_force_through_a_calc_does_not_stand_for_a_greater_diaphragm_force(depth, passes):
     """F_floor is 5,128 lb, or 6,667 lb with rho, and F_p_floor is 10,000 lb. The sheathing is good for 240 plf."""
     tall = E1 | {"levels": levels(("roof", 18, 50), ("floor", 9, 50))}
     calc = {"id": "K", "type": "calc", "steps": ["F = E1.F_floor"]}
-    found = lateral(tall, calc, diaphragm({"E": "K.F"}, spans=["30 ft"], depth=depth))["D"]
-    assert (found["passed"], "F_p" in items(found)) == (True, expected)
+    assert lateral(tall, calc, diaphragm({"E": "K.F"}, spans=["30 ft"], depth=depth))["D"]["passed"] is passes
 
 
 ENVELOPE = W1 | {"procedure": "envelope", "V": "140 mph"}

@@ -142,10 +142,11 @@ def test_a_temperature_from_a_calc():
     )
 
 
-def test_dead_load_left_out_of_a_case_is_an_open_item():
-    uniform, point = {"L": "40 plf", "case": "uniform"}, {"L": "300 lb", "at": "6 ft", "case": "point"}
-    assert "does not act in case point" in last(beam("B", uniform | {"D": "20 plf"}, point))["open_items"][0]["message"]
-    assert not last(beam("B", {"D": "20 plf"}, uniform, point))["open_items"]
+def test_dead_load_beside_a_named_live_load_acts_in_every_case():
+    uniform, point = {"L": "40 plf", "case": "uniform"}, {"L": "900 lb", "at": "5 ft", "case": "point"}
+    beside, apart = last(beam("B", uniform | {"D": "20 plf"}, point)), last(beam("B", {"D": "20 plf"}, uniform, point))
+    assert beside["ratio"] == apart["ratio"]
+    assert not beside["open_items"]
 
 
 def test_a_small_w_warns_that_it_is_wind():

@@ -28,12 +28,12 @@ def test_uplift_is_open_until_something_holds_all_of_it():
     def tie(id, times=1):
         return connection(id, {"reaction": "B.A", "direction": "uplift", "times": times}, layout={"per_row": 9})
 
-    assert [item["message"].split(" has")[0] for item in last(LIFTED)["open_items"]] == [
-        f"Uplift of 324.0 lb (ASD) at {support}" for support in "AB"
-    ]
-    assert len(items(checked(LIFTED, column("C", {"reaction": "B.A"}))["B"])) == 2
-    assert len(items(checked(LIFTED, tie("T", 0.5))["B"])) == 2
-    assert len(items(checked(LIFTED, tie("T", 0.5), tie("U", 0.5))["B"])) == 1
+    def left(*others):
+        return [item["message"].split(" has")[0] for item in checked(LIFTED, *others)["B"]["open_items"]]
+
+    both = ["Uplift (ASD) of 324.0 lb at A and 324.0 lb at B"]
+    assert left() == left(column("C", {"reaction": "B.A"})) == left(tie("T", 0.5)) == both
+    assert left(tie("T", 0.5), tie("U", 0.5)) == ["Uplift of 324.0 lb (ASD) at B"]
 
 
 def test_the_engineer_resolves_an_item_with_a_reason():
@@ -164,11 +164,11 @@ def test_sizing_passes_over_a_lone_deep_ply():
 
 
 @pytest.mark.parametrize(
-    ("snow", "own", "found"), [(330, {}, []), (350, {}, ["load_duration"]), (350, {"load_duration": {"S": 1.15}}, [])]
+    ("snow", "own", "passes"), [(330, {}, True), (350, {}, False), (350, {"load_duration": {"S": 1.15}}, True)]
 )
-def test_an_engineers_own_duration_is_tried_on_the_members_below(snow, own, found):
+def test_an_engineers_own_duration_holds_on_the_members_below(snow, own, passes):
     """The girder takes P = 6 ft × snow at midspan. F_b S is 990 psi × 73.83 in³, so P is 2,030 lb at C_D = 1."""
     upper = beam("J", {"S": f"{snow} plf"}, load_duration={"S": 1.0})
     post = column("C", {"reaction": "J.A"})
     girder = last(upper, post, beam("G", {"reaction": "C.A", "at": "6 ft"}, **own))
-    assert (girder["passed"], items(girder)) == (True, found)
+    assert (girder["passed"], items(girder)) == (passes, [])

@@ -5,6 +5,7 @@ from pydantic import ValidationError
 
 from calcreport.engine.errors import InputError
 from calcreport.engine.loads.reactions import Reaction
+from calcreport.engine.loads.support import supports_of
 from calcreport.engine.record import Check, MemberResult, Working, worst
 from calcreport.engine.text import plain
 from calcreport.members.base import Context
@@ -30,7 +31,7 @@ def source(id: str, spacing: float | None = None, **by_type: float | tuple[float
     """A member whose reaction A is, by load type, one value or (largest, least)."""
     pairs = {t: value if isinstance(value, tuple) else (value, value) for t, value in by_type.items()}
     reactions = tuple(Reaction("A", t, *pair) for t, pair in pairs.items())
-    return MemberResult(id, "beam", "", "", "", (), (), lambda: Working(""), reactions, spacing)
+    return MemberResult(id, "beam", "", "", "", (), (), lambda: Working(""), supports_of(reactions), spacing)
 
 
 def _member(type: str, keys: dict, design: dict | None, sources: tuple[MemberResult, ...]) -> MemberResult:

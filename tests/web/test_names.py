@@ -77,6 +77,6 @@ def test_a_reference_in_a_schedule_is_named(tmp_path):
 
 def test_open_items_are_in_the_list_the_status_and_the_summary(samples):
     view = Tab(samples / "overhang-uplift.yaml").open("project")
-    assert "3 open" in view["list"]
-    assert "3 open items" in view["status"]
-    assert "Uplift of" in view["sheet"]
+    assert "2 open" in view["list"]
+    assert "2 open items" in view["status"]
+    assert "Uplift (ASD) of" in view["sheet"]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from calcreport.engine.expression import ROUNDING, Tree, compile_tree, function_name, names_in
 from calcreport.engine.loads.meaning import Meaning, Meanings, blended
-from calcreport.members.load_path.misuse import ASD_FACTORS
+from calcreport.members.load_path.review.misuse import ASD_FACTORS
 from calcreport.members.load_path.roles import LevelForce, SeismicForce
 
 

@@ -94,7 +94,10 @@ def combination_section(column: SolvedColumn, outcomes: Sequence[Outcome], leadi
 
 
 def deflection_criteria(keys: ColumnLayout) -> Section:
-    note = "Sideways, under each transient load alone (cladding wind at 0.42W, other wind at 0.6W) and each ASD gravity combination."
+    note = (
+        "Sideways, under each transient load alone, with cladding wind at 0.42W and other wind at 0.6W; "
+        "and under each ASD gravity combination."
+    )
     limits = Table(
         ("Member", "Limit"),
         ((keys.id, keys.deflection.limit.in_words("h") if keys.deflection.limit else "none"),),

@@ -151,7 +151,7 @@ class ConnectionKeys(WithDurations):
         return Surface(widths_of(load.width), collects=self.spacing or 0.0)
 
     def takes(self, load: ConnectionLoad, found: list[Action], context: Context) -> list[Action]:
-        """Of a reaction in several directions, the vertical part; or the horizontal one, if the load `acts` that way."""
+        """Of a reaction in several directions, the vertical part; or the horizontal, if the load `acts` that way."""
         found = named_part(found, load, context)
         if load.acts == "horizontal" and any(one.direction == "horizontal" for one in found):
             return [one for one in found if one.direction in (None, "horizontal")]

@@ -14,9 +14,9 @@ from calcreport.members.connection.open_items import alternatives, open_items
 from calcreport.members.connection.values import work_values
 from calcreport.members.defaults import deciding
 from calcreport.members.governing import governing
-from calcreport.members.load_path import untaken
 from calcreport.members.load_path.actions import sources_of
 from calcreport.members.load_path.forces import Share
+from calcreport.members.load_path.review import untaken
 
 
 def _checked(assembly: Assembly, context: Context) -> MemberResult:

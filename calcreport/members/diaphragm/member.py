@@ -21,10 +21,10 @@ from calcreport.members.diaphragm.checks import CheckedDiaphragm, check_diaphrag
 from calcreport.members.diaphragm.keys import DiaphragmKeys
 from calcreport.members.lateral.pieces import material_warnings, treated_framing
 from calcreport.members.lateral.sheet import lateral_amounts
-from calcreport.members.load_path import misuse
 from calcreport.members.load_path.actions import sources_of
 from calcreport.members.load_path.forces import reactions
 from calcreport.members.load_path.onward import combined
+from calcreport.members.load_path.review import misuse
 from calcreport.members.load_path.roles import DiaphragmEdge, WallShear, WindForce, roles
 
 _LONGEST_LUMBER = 24 * 12.0

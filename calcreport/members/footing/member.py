@@ -21,8 +21,8 @@ from calcreport.members.footing.loads import closes, footprints, forces_on
 from calcreport.members.footing.symbols import TITLES
 from calcreport.members.footing.trials import alternatives
 from calcreport.members.governing import governing
-from calcreport.members.load_path import untaken
 from calcreport.members.load_path.actions import sources_of
+from calcreport.members.load_path.review import untaken
 
 # Plan sizes that a builder would dig or auger, from the least of IBC 1809.4.
 _STEPS: dict[UnitSystem, dict[Kind, tuple[int, ...]]] = {

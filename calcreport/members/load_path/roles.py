@@ -215,7 +215,7 @@ def as_story_force(load: Action) -> Action:
     forces = list(roles([load], SeismicForce, direct=True)) if load.load_type == "E" else []
     rho = max((role.system.rho for _, _, role in forces), default=load.rho)
     factor = 1 + sum(meaning.fraction * (role.to_story * rho / load.rho - 1) for _, meaning, role in forces)
-    return load if factor == 1 else replace(load.scaled(factor), rho=rho)
+    return load if (factor, rho) == (1, load.rho) else replace(load.scaled(factor), rho=rho)
 
 
 def level_share(loads: Iterable[Action], member: str, level: LevelForce) -> float:

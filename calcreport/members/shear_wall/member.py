@@ -11,10 +11,10 @@ from calcreport.engine.text import text
 from calcreport.members.base import Context, JobReview
 from calcreport.members.defaults import Alternative, deciding, vertical_seismic
 from calcreport.members.lateral.forces import strongest
-from calcreport.members.load_path import misuse
 from calcreport.members.load_path.actions import sources_of
 from calcreport.members.load_path.handover import SLIGHT_UPLIFT
 from calcreport.members.load_path.onward import combined
+from calcreport.members.load_path.review import misuse
 from calcreport.members.shear_wall import assumptions, open_items, sheet, stories
 from calcreport.members.shear_wall.analysis.base import base_of
 from calcreport.members.shear_wall.analysis.forces import USUAL_STRETCH, Wall

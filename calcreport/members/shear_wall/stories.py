@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from calcreport.engine.loads.graph import LoadGraph
 from calcreport.engine.record import MemberResult, OpenItem
 from calcreport.engine.text import feet, text
+from calcreport.members.load_path.review.untaken import points_left
 from calcreport.members.load_path.roles import LevelForce, roles
-from calcreport.members.load_path.untaken import points_left
 from calcreport.members.shear_wall.keys import ShearWallKeys
 
 _STORY = 72.0  # in: less than this is a step, a floor's depth or the rise of a roof

@@ -10,7 +10,7 @@ LEVEL_FORCE = "level_force"
 
 
 def shares_taken(force: Meaning, graph: LoadGraph) -> dict[str, float]:
-    """By member. A calculation of the engineer's own takes it all, and so does a formula that weighs it against another."""
+    """By member. The engineer's own calculation takes it all, as does a formula that weighs it against another."""
     level = force.role
     shares: dict[str, float] = {}
     assert isinstance(level, LevelForce)

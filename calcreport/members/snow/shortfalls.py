@@ -101,7 +101,10 @@ class _Comparison:
         yield from self._if_level()
         yield from self._at_the_step()
         if not self._has("eave") and (dams := self.own.has_ice_dams()) is not False:
-            finding = "Ice dams put {} on the overhang of a warm roof under R-30 (ASCE 7 7.4.5), and this member does not take it."
+            finding = (
+                "Ice dams put {} on the overhang of a warm roof under R-30 (ASCE 7 7.4.5), "
+                "and this member does not take it."
+            )
             advice = whole if dams else f"Give {self.site.keys.id} its R_roof, or thermal: ventilated."
             yield from self._shortfall("eave", Cases.on_the_eaves, finding, advice)
 

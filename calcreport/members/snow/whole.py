@@ -76,7 +76,8 @@ def _assumptions(cases: list[Case], item: Load, site: Loads, surface: Surface) -
         yield "Unbalanced snow is that of the leeward slope, on all that this member carries."
     for layer in (layer for case in cases if case.kind == "unbalanced" for layer in case.layers if layer.reach):
         assert layer.reach
-        yield f"The ridge is at the {'left' if layer.reach.start == 0 and layer.reach.end < surface.length else 'right'} end."
+        at_the_left = layer.reach.start == 0 and layer.reach.end < surface.length
+        yield f"The ridge is at the {'left' if at_the_left else 'right'} end."
     if site.keys.step and item.step in (None, "none"):
         yield f"This member is clear of the drift at the step of {site.keys.id}."
 

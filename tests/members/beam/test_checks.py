@@ -236,9 +236,11 @@ class TestDeflection:
             assert governing(result, "deflection_live").demand.value == near(level * unit)
 
     def test_an_overhang_is_allowed_twice_its_length_and_lifts_under_the_back_span(self):
-        result = beam(spans=["10 ft", "1 ft"], supports=["pin", "pin", "free"], loads=[{"L": "120 plf"}])
+        result = beam(
+            spans=["10 ft", "40 in"], supports=["pin", "pin", "free"], loads=[{"L": "120 plf", "to": "10 ft"}]
+        )
         check = governing(result, "deflection_live")
-        assert (check.demand.value, check.capacity.value) == near((10 * 120**3 * 12 / (24 * EI), 24 / 360))
+        assert (check.demand.value, check.capacity.value) == near((10 * 120**3 * 40 / (24 * EI), 80 / 360))
 
     @pytest.mark.parametrize(("moisture", "creep", "c_m"), [("dry", 1.5, 1), ("wet", 2, 0.9)])
     def test_creep(self, moisture, creep, c_m):

@@ -40,11 +40,11 @@ class TestOverhang:
 
         tip = rows()["deflection_live", "B-end"]
         assert tip.demand.value == approx(100 / 12 * 120**3 * 24 / (24 * EI))
-        assert (tip.capacity.value, tip.title) == (approx(48 / 360), "Deflection, live, overhang")
-        own = rows(total="L/300", overhang={"live": "L/180"})
-        assert rows(total="L/300", overhang={"LL": "2L/180"}) == own
+        assert (tip.capacity.value, tip.title) == (0.2, "Deflection, live, overhang")
+        own = rows(total="L/200", overhang={"live": "L/180"})
+        assert rows(total="L/200", overhang={"LL": "2L/180"}) == own
         assert own["deflection_live", "B-end"].capacity.value == approx(48 / 180)
-        assert own["deflection_total", "B-end"].capacity.value == approx(48 / 300)
+        assert own["deflection_total", "B-end"].capacity.value == approx(48 / 200)
         assert own["deflection_live", "A-B"].capacity.value == approx(120 / 360)
         assert {place for _, place in rows(overhang="none")} == {"A-B"}
 
@@ -58,7 +58,7 @@ class TestBearingWidth:
         result = beam(material="DF-L No.1", size="6x12", bearing="4 in", bearing_width=["3.5 in", "7 in"])
         force = 500 + 100 / 12 * 2
         assert [c.demand.value for c in result.checks if c.id == "bearing"] == approx([force / 14, force / 22])
-        assert [seat.width for seat in result.seats] == [3.5, 5.5]
+        assert [support.bearing.width for support in result.supports] == [3.5, 5.5]
 
     def test_lengthens_the_bearing_needed(self):
         assert beam(size="4x10", bearing_width="1.5 in").values["l_b_req_A"] == approx(500 / (1.5 * 625 - 100 / 24))

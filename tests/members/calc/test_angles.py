@@ -6,6 +6,8 @@ from types import SimpleNamespace
 
 import pytest
 
+from calcreport.engine.loads.meaning import Meaning
+from calcreport.engine.loads.references import Reference
 from calcreport.members.calc.member import UserCalc
 from tests.job.jobs import fault
 from tests.members.calc.test_member import calc
@@ -115,18 +117,27 @@ def test_an_error_from_a_comma_says_so(step):
     assert "for one number write 1" in fault(calc(step, given=GIVEN)).message
 
 
+def shaken(source):
+    return replace(source, meanings={"P": (Meaning(Reference("S", "P"), "E", value=2000, unit="lb", rho=1.3),)})
+
+
 def test_rho_follows_a_seismic_force():
-    source = replace(worked(), rho={"P": 1.3})
+    source = shaken(worked())
     steps = ["a = F/2", "b = a + S.P", "c = 2*S.r"]
     member = UserCalc.model_validate({"id": "K2", "type": "calc", "given": {"F": "S.P"}, "steps": steps})
     result = member.check(SimpleNamespace(results={"S": source}))
-    assert result.rho == {"F": 1.3, "a": 1.3, "b": 1.3, "P_S": 1.3}
+    assert {name: one.rho for name, meanings in result.meanings.items() for one in meanings} == {
+        "F": 1.3,
+        "a": 1.3,
+        "b": 1.3,
+        "P_S": 1.3,
+    }
     assert result.values["b"] == 3000
 
 
 @pytest.mark.parametrize("step", ["a = S.rho*S.P", "a = rho*S.P"])
 def test_rho_by_hand_would_count_twice(step):
-    source = replace(worked("rho = 1.3"), rho={"P": 1.3})
+    source = shaken(worked("rho = 1.3"))
     member = UserCalc.model_validate({"id": "K2", "type": "calc", "given": {"rho": 1.3}, "steps": [step]})
     (warning,) = member.check(SimpleNamespace(results={"S": source})).warnings
     assert "twice" in warning.message

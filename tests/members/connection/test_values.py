@@ -143,8 +143,13 @@ def test_combined_loading(fastener, power):
 
 
 def test_loads_that_never_act_together_are_not_combined():
-    member = connection(fastener=NAIL, loads=[{"W": "40 lb"}, {"W2": "30 lb", "direction": "withdrawal"}])
-    assert [one.id for one in member.checks] == ["lateral", "withdrawal"]
+    def made(across, along):
+        member = connection(fastener=NAIL, loads=[across, along | {"direction": "withdrawal"}])
+        return [one.id for one in member.checks]
+
+    assert made({"W": "40 lb", "case": "north"}, {"W": "30 lb", "case": "east"}) == ["lateral", "withdrawal"]
+    assert made({"W": "40 lb"}, {"E": "30 lb"}) == ["lateral", "withdrawal"]
+    assert made({"W": "40 lb"}, {"W2": "30 lb"}) == ["lateral", "withdrawal", "combined"]
 
 
 @pytest.mark.parametrize(

@@ -25,8 +25,9 @@ def test_a_post_does_not_steady_the_wall_beside_it():
 def test_a_post_does_not_steady_another():
     loads = [{"reaction": "C1.A", "eccentricity": "11 in"}, {"reaction": "C2.A"}]
     strip = footing(post("C1", D="6 kip"), post("C2", D="6 kip"), **WALL, loads=loads)
-    assert sides(strip, "overturning", "C1.A alone") == approx((1000 * 11, 1500 * 12), rel=0.01)
-    assert sides(strip, "overturning", "") == approx((1000 * 11, 2500 * 12), rel=0.01)
+    moment = 1000 * 11 + 200 * 5.5  # the stem stands under the center of the two
+    assert sides(strip, "overturning", "C1.A alone") == approx((moment, 1500 * 12), rel=0.01)
+    assert sides(strip, "overturning", "") == approx((moment, 2500 * 12), rel=0.01)
 
 
 def test_a_force_that_lifts_does_not_relieve_the_soil_or_the_concrete_beside_it():

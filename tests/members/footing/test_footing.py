@@ -171,7 +171,8 @@ def test_auto_is_ng_when_no_size_passes(load):
         (PAD, False),
         (PAD | {"thickness": "10 in"}, True),
         (WALL, True),
-        (WALL | {"thickness": "8 in", "bars": "(2) #4"}, False),
+        (WALL | {"thickness": "8 in", "bars": "(2) #4"}, True),
+        (WALL | {"thickness": "8 in", "bars": "(2) #4", "under": {"wall": "6 in"}}, False),
         (WALL | {"bars": "(3) #4"}, True),
         (WALL | {"bars": "(2) #4", "top_bars": "(1) #4"}, False),
     ],
@@ -264,7 +265,13 @@ def test_metric_materials_and_sizes():
 
 
 def test_the_waiver_of_the_top_bar_is_marked_as_unconfirmed():
-    strip = footing(**WALL, thickness="8 in", bars="(2) #4", loads=[{"D": "1 klf"}], design={"S_DS": 1.0})
+    strip = footing(
+        **WALL | {"under": {"wall": "6 in"}},
+        thickness="8 in",
+        bars="(2) #4",
+        loads=[{"D": "1 klf"}],
+        design={"S_DS": 1.0},
+    )
     assert "needs no top bar (IBC 1905.1.7 †)" in " ".join(map(plain, strip.working.assumptions))
 
 

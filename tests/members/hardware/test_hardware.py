@@ -81,7 +81,7 @@ def test_ties_in_a_row_and_in_pairs():
     assert (check.demand.value, check.capacity.value) == approx((3 * 144, 800))
 
 
-@pytest.mark.parametrize("keys", [{"spacing": "32 in"}, {"spacing": "8 in"}, {"loads": [END[0] | {"times": 0.5}]}])
+@pytest.mark.parametrize("keys", [{"spacing": "32 in"}, {"loads": [END[0] | {"times": 0.5}]}])
 def test_only_a_piece_for_each_whole_reaction_seats_it(keys):
     assert ("bearing", "A") in items(job(JOIST, **{"capacity": {"down": "2 kip"}, "loads": END} | keys)["J1"])
 

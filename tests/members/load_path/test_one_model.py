@@ -148,13 +148,15 @@ def test_cases_never_act_together_here_or_below():
     found = checked(beam("S", *loads, spans=["4 ft"]), other, column("C", {"reaction": "S.A"}, {"reaction": "T.A"}))
     assert moment(found["S"]) == approx(300 + 20)
     assert worst(found["S"], "bending_positive")["combination"] == "D + L (point)"
-    assert ends(found["C"], "A", "L") == approx((80 + 250, 150))
+    assert ends(found["C"], "A", "L") == approx((150 + 250, 150))
     assert not items(found["C"])
 
 
-def test_cases_that_keep_two_load_types_apart_are_an_open_item():
+def test_the_cases_of_two_load_types_meet_unless_they_share_names():
     loads = [{t: "40 plf", "case": name} for t, name in (("L", "a"), ("L", "b"), ("S", "drift"))]
-    assert items(last(beam("B", *loads))) == ["cases"]
+    member = last(beam("B", *loads))
+    assert worst(member, "bending_positive")["combination"].endswith("0.75L + 0.75S (a, drift)")
+    assert not items(member)
 
 
 def test_times_a_varying_width_a_wall_across_and_itemized_loads():

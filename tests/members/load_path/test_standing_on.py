@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.members.load_path.jobs import beam, column, ends, items, last
+from tests.members.load_path.jobs import beam, checked, column, ends, items, last
 
 GIRDER = {"material": "SPF No.2", "size": "(2) 2x12", "spans": ["4 ft"], "bearing": "12 in"}
 
@@ -73,17 +73,16 @@ def test_purlins_far_apart_are_also_tried_as_spaced_along_the_slope():
     assert [items(rafter(10 / ratio * share)) for share in (0.7, 0.72)] == [[], ["reaction"]]
 
 
-def test_a_source_with_no_load_in_anothers_case_is_open():
-    def roof(id, *cases):
-        return beam(id, *({"S": "30 psf", "case": case} if case else {"S": "30 psf"} for case in cases), spacing="2 ft")
+def test_a_source_with_no_load_in_anothers_case_brings_its_balanced_snow_or_else_its_worst():
+    def roof(id, **cases):
+        return beam(id, *({"S": f"{psf} psf", "case": case} for case, psf in cases.items()), spacing="2 ft")
 
-    def found(upper, lower):
+    def snow(upper, lower):
         girder = beam("G", {"reaction": "U.A"}, {"reaction": "L.A"})
-        open_items = last(roof("U", *upper), roof("L", *lower), girder)["open_items"]
-        return [item["message"].split(" brings")[0] for item in open_items if item["id"] == "cases"]
+        found = checked(roof("U", **upper), roof("L", **lower), girder)
+        return ends(found["G"], "A", "S")[0] / ends(found["U"], "A", "S")[0] * max(upper.values())
 
-    assert found(["balanced", "unbalanced"], ["balanced", "drift"]) == ["In case drift, U", "In case unbalanced, L"]
-    assert found(["balanced"], ["balanced", "drift"]) == ["In case drift, U"]
-    assert found(["drift"], ["balanced", "drift"]) == []
-    assert found(["balanced", "drift"], ["balanced", "drift"]) == found([""], ["balanced", "drift"]) == []
-    assert found(["left"], ["right"]) == found(["", "north", "south"], ["drift"]) == []
+    girder_per_psf = snow({"balanced": 10}, {"balanced": 10}) / 20
+    assert snow({"balanced": 30, "unbalanced": 50}, {"balanced": 30, "drift": 70}) == approx(100 * girder_per_psf)
+    assert snow({"unbalanced": 50}, {"balanced": 30, "drift": 70}) == approx(120 * girder_per_psf)
+    assert snow({"balanced": 30, "drift": 40}, {"balanced": 30, "drift": 70}) == approx(110 * girder_per_psf)

@@ -47,6 +47,6 @@ def test_a_line_that_may_be_either_is_refused(lines, cause):
 
 
 def test_a_total_in_a_load_set_hides_no_uplift():
-    job = source(beam("B", {"set": "roof"}, {"W": "-20 plf"}))
+    job = source(beam("B", {"set": "roof"}, {"W": "-29 plf"}))
     job["load_sets"] = {"roof": {"D": takeoff("Roofing: 10, Framing: 5, Total: 15"), "S": {"None": 0}}}
     assert "uplift" in items(results(job)["B"])

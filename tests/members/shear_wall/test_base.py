@@ -244,8 +244,14 @@ def test_a_wall_with_no_shear_and_one_loaded_post():
 
 def test_a_wall_given_no_place_on_a_longer_beam_holds_none_of_it_down():
     upper = wall({"W": "1 kip"}, {"D": "300 plf"})
-    beam = job(upper, BEAM | {"spans": ["16 ft"], "loads": [{"reaction": "M.A"}, *ENDS]})["B"]
+    beam = job(upper, BEAM | {"spans": ["16 ft"], "loads": [{"reaction": "M.A"}, ENDS[0]]})["B"]
     assert dead(beam, "A") == approx((2400, 0))
+
+
+def test_its_two_posts_place_a_wall_on_a_longer_beam():
+    upper = wall({"W": "1 kip"}, {"D": "300 plf"})
+    beam = job(upper, BEAM | {"spans": ["16 ft"], "loads": [{"reaction": "M.A"}, *ENDS]})["B"]
+    assert dead(beam, "A") == approx((300 * 12 * 10 / 16,) * 2)
 
 
 @pytest.mark.parametrize(

@@ -32,7 +32,7 @@ from tests.members.bracing import HELD, SEISMIC, error, job, opening, panels, wa
         ({"sole_nails": {"fastener": "6d common", "spacing": "6 in"}}, "sole_nails: a 2 in nail does not reach"),
         ({"anchor_bolts": {"diameter": "2 in", "spacing": "4 ft"}}, "anchor_bolts"),
         ({"drift_limit": 0.03}, "at most 0.025"),
-        ({"line": "6 ft"}, "does not fit in the line"),
+        ({"line": {"length": "9 ft", "at": "2 ft"}}, "does not fit in the line"),
         ({"above": "M"}, "itself"),
         ({"loads": [{"W": "200 plf"}]}, "say direction"),
         ({"loads": [{"E": "200 plf"}]}, "say direction"),
@@ -47,8 +47,14 @@ def test_refusals(keys, words):
     assert words in error(wall, **keys)
 
 
-def test_a_wall_refuses_a_diaphragms_force_and_a_member_above_that_is_no_wall():
-    assert "E1.F_roof" in error(job, SEISMIC, wall_keys(loads=[{"E": "E1.F_p_roof"}]))
+def test_a_wall_takes_the_story_force_by_either_name():
+    by_story, by_diaphragm = (
+        job(SEISMIC, wall_keys(loads=[{"E": f"E1.{name}"}]))["M"] for name in ("F_roof", "F_p_roof")
+    )
+    assert by_diaphragm.values == pytest.approx(by_story.values)
+
+
+def test_a_wall_refuses_a_member_above_that_is_no_wall():
     assert "above names a shear wall" in error(job, SEISMIC, wall_keys(above="E1"))
 
 

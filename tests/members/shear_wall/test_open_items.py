@@ -15,8 +15,8 @@ def test_a_base_that_is_not_given_is_open_once_ordinary_fasteners_fail(method):
     """A 1/2 in bolt takes about 650 × 1.6 = 1,040 lb, which at 6 ft is 173 plf."""
     design = {"method": method}
     assert not items(wall(design, loads=[{"W": "1.5 kip"}]))
-    assert items(wall(design, loads=[{"W": "3 kip"}])) == {"base"}
-    assert not items(wall(design, loads=[{"W": "3 kip"}], anchor_bolts=BOLTS))
+    assert items(wall(design, loads=[{"W": "3 kip"}], line="8 ft")) == {"base"}
+    assert not items(wall(design, loads=[{"W": "3 kip"}], line="8 ft", anchor_bolts=BOLTS))
 
 
 def test_a_collector_that_is_not_given_is_open_once_an_ordinary_lap_fails():

@@ -38,7 +38,8 @@ def test_design_category_and_its_redundancy_factor(s_ds, s_d1, s_1, categories):
     for risk, category in zip(("II", "IV"), categories, strict=True):
         found = seismic(16, risk, S_DS=s_ds, S_D1=s_d1, S_1=s_1)
         assert "ABCDEF"[int(found["SDC"]) - 1] == category
-        assert found.result.rho == dict.fromkeys(("C_s", "V", "F_roof"), 1.3 if category in "DEF" else 1.0)
+        rhos = [found.result.meanings[name][0].rho for name in ("C_s", "V", "F_roof", "F_p_roof")]
+    assert rhos == [1.3 if category in "DEF" else 1.0] * 3 + [1.0]
 
 
 def test_response_coefficient_and_each_of_its_limits():

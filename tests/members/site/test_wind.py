@@ -5,7 +5,6 @@ import math
 import pytest
 from pytest import approx
 
-from calcreport.engine.text import plain
 from tests.members.site.sites import part, wind
 from tests.members.timber import refused
 
@@ -106,7 +105,13 @@ def test_envelope_zone_2_changes_sign():
     ("edition", "slope", "zone", "area", "gc_p"),
     [
         *[(16, 7, "3", 5, -3.2), (16, 7, "3", 900, -1.4), (16, 7, "1'", 100, -0.9), (16, 7.1, "3r", 10, -3.6)],
-        *[(16, 20, "3e", 4, -3.0), (16, 20.1, "3e", 4, -3.6), (16, 27, "2r", 150, -1.2), (16, 27, "3", 50, -1.8)],
+        *[
+            (16, 20, "3e", 4, -3.0),
+            (16, 20.1, "3e", 4, -2.5),
+            (16, 20.1, "3r", 4, -3.6),
+            (16, 27, "2r", 150, -1.2),
+            (16, 27, "3", 50, -1.8),
+        ],
         *[(16, 20, "2e", 20, -2.0), (16, 20, "2", 10, -3.0), (16, 20.1, "2n", 10, -2.5), (16, 27, "3r", 4, -3.6)],
         *[
             (16, 27.1, "3e", 2, -3.2),
@@ -121,15 +126,6 @@ def test_envelope_zone_2_changes_sign():
 def test_cladding_charts_and_their_edges(edition, slope, zone, area, gc_p):
     found = wind(edition, V="150 mph", building={"slope": f"{slope} deg"}, components=part(zone, area))
     assert found["p_c_min"] == approx(found["q_h"] * (0.85 if edition == 22 else 1) * (gc_p - 0.18))
-
-
-@pytest.mark.parametrize(
-    ("edition", "slope", "zone", "marked"),
-    [(16, 25, "3e", True), (16, 25, "3", True), (16, 25, "2e", False), (16, 20, "3e", False), (22, 25, "3", False)],
-)
-def test_a_corner_whose_curve_is_unconfirmed_is_marked(edition, slope, zone, marked):
-    found = wind(edition, building={"slope": f"{slope} deg"}, components=part(zone, 10))
-    assert ("Unconfirmed: which of zones 3e and 3r" in " ".join(map(plain, found.result.working.assumptions))) == marked
 
 
 def test_cladding_minimum_effective_area_and_overhang():

@@ -52,13 +52,13 @@ def test_uplift_buckles_the_bottom_flange():
     member = beam(loads=[{"D": "50 plf", "W": "-900 plf"}])
     found = check(member, "bending_negative")
     assert (found.values["L_b"], found.demand.value) == approx((192, 0.6 * 850 / 12 * 192**2 / 8))
-    assert items(member) == ["uplift", "uplift"]
+    assert items(member) == ["uplift"]
 
 
 def test_a_post_is_no_brace_unless_the_job_says_so():
     keys = {"spans": ["16 ft", "16 ft"], "loads": [{"D": "700 plf"}]}
     values = check(beam(**keys), "bending_negative").values
-    assert (values["L_b"], values["C_b"]) == approx((192, gradient(1, 1 / 2, 1 / 2, 0)))
+    assert (values["L_b"], values["C_b"]) == approx((192, 3 + 8 / 3 * (1 / 16) / (1 / 8)))
     assert items(beam(**keys)) == ["bottom"]
     assert items(beam(**keys, bracing="continuous")) == ["bottom"]
     assert items(beam(**keys, bracing={"top": "continuous", "bottom": "supports"})) == []

@@ -30,7 +30,7 @@ def test_no_member_counts_as_ok_while_an_item_is_open():
 @pytest.mark.parametrize("detail", ["summary", "standard", "full"])
 def test_open_items_become_a_section_where_the_template_leaves_them_out(detail):
     first = parts({"member.html": OLD_MEMBER}, detail)["G"].sections[0]
-    assert plain(first.blocks[0].items[0]).startswith("Open item (uplift). Uplift of")
+    assert plain(first.blocks[0].items[0]).startswith("Open item (uplift). Uplift (ASD) of")
 
 
 @pytest.mark.parametrize("templates", [{"member.html": OLD_MEMBER}, {"blocks.html": "{{ part.number }}"}])

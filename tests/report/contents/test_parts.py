@@ -1,7 +1,9 @@
 from dataclasses import replace
 
+from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.reactions import Reaction
+from calcreport.engine.loads.references import Reference
 from calcreport.engine.loads.support import supports_of
-from calcreport.engine.loads.reactions import Reaction, Taken
 from calcreport.engine.record import Bullets, Paragraph, Section, Table
 from calcreport.engine.text import plain
 from calcreport.report.contents.criteria import merge_sections
@@ -65,7 +67,9 @@ def test_the_foundation_gets_what_nothing_picks_up():
     post = beam(
         "C1",
         sources=(("J1", "A"),),
-        taken=(Taken("J1", "A", "vertical"),),
+        loads=(
+            Action("D", "force", (600, 600), (600, 600), (), sources=(Reference("J1", "A"),), direction="vertical"),
+        ),
         supports=supports_of([Reaction("base", "L", 900.0, -150.0)]),
     )
     assert foundation(beam("J1", spacing=16.0), post) == [

@@ -8,9 +8,9 @@ from xml.etree import ElementTree
 
 from matplotlib.ft2font import FT2Font, LoadFlags
 
-from calcreport.engine.loads.support import supports_of
 from calcreport.engine.figures import BeamDiagram, Curve, LoadMark, Peak, SupportMark
 from calcreport.engine.loads.reactions import Reaction
+from calcreport.engine.loads.support import supports_of
 from calcreport.engine.record import Check, MemberResult, Working
 from calcreport.engine.text import Amount, feet, joined, short, text
 from calcreport.report.fonts import FACES

@@ -8,9 +8,9 @@ from dataclasses import replace
 import pikepdf
 import pytest
 
-from calcreport.engine.loads.support import supports_of
 from calcreport.engine.errors import InputError
 from calcreport.engine.loads.reactions import Reaction
+from calcreport.engine.loads.support import supports_of
 from calcreport.engine.package import Appendix, Firm, Revision
 from calcreport.engine.record import Derivation, Markdown, Paragraph, Picture, Section, Table
 from calcreport.engine.text import Amount

@@ -102,7 +102,7 @@ class Unbraced(Model):
     """The same in the direction of the width. Sheathing makes a stud's continuous."""
 
 
-class Deflection(Model):
+class ColumnDeflection(Model):
     limit: LimitField = WALL_LIMIT
     """L/240, a length, a list whose lesser holds, or none. Default: L/120."""
     wind_factor: WindFactor | None = None
@@ -145,8 +145,8 @@ class ColumnLayout(FramingMember):
     """The distance between braces, for both axes or each. Default: the height."""
     loads: Annotated[tuple[ColumnLoad, ...], Field(max_length=MAX_LOADS)] = ()
     """Axial forces at the top, positive in compression, and lateral loads."""
-    deflection: Annotated[Deflection, BeforeValidator(_only_a_limit), OrOneValue] = Field(
-        default_factory=lambda: Deflection.model_construct()
+    deflection: Annotated[ColumnDeflection, BeforeValidator(_only_a_limit), OrOneValue] = Field(
+        default_factory=lambda: ColumnDeflection.model_construct()
     )
     """The limit on sideways deflection: L/240, a length, a list whose lesser holds, or none. Default: L/120."""
 

@@ -96,7 +96,7 @@ class Post:
 
 
 def _by_lever(nearest: float, farthest: float, spacing: float, arm: float) -> float:
-    """What a post takes of unit forces `spacing` apart. Each place is given by its distance from the panel's far end."""
+    """What a post takes of unit forces `spacing` apart. Places are distances from the panel's far end."""
     count = math.floor((nearest - farthest) / spacing + 1e-9) + 1
     return sum(min(1.0, (nearest - step * spacing) / arm) for step in range(count))
 

@@ -106,7 +106,7 @@ def directions_added(found: Sequence[Action]) -> Iterator[OpenItem]:
 
 
 def _is_unfactored_again(multiple: float, factor: float) -> bool:
-    """Whether a multiplier undoes the factor, for a whole force or for halves of it. A whole number only counts them."""
+    """Whether a multiplier undoes the factor, for a force or for halves of it. A whole number only counts them."""
     halves = 2 * multiple * factor
     undoes = round(halves) > 0 and math.isclose(halves, round(halves), rel_tol=0.025)
     return undoes or (halves > 2 and not math.isclose(multiple, round(multiple)))

@@ -31,7 +31,8 @@ def every_pairing(member: M, found: Sequence[Action], context: Context) -> Itera
             shared, further = (", ".join(sorted(cases)) for cases in (own & others, others - own))
             yield Alternative(
                 ("loads",),
-                f"the {LOAD_NAMES[fewer]} load of case {shared} never acts with the {LOAD_NAMES[more]} load of case {further}",
+                f"the {LOAD_NAMES[fewer]} load of case {shared} "
+                f"never acts with the {LOAD_NAMES[more]} load of case {further}",
                 "With them together",
                 member,
                 context.revising(partial(_renamed, fewer)),
