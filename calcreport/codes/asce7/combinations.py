@@ -87,14 +87,17 @@ class Combination:
         return not self.types & LATERAL
 
     @cached_property
-    def _by_type(self) -> dict[str, float]:
-        return dict(self.factors)
+    def factors_by_case(self) -> dict[tuple[str, str], float]:
+        """By load type and case, of the loads that act. Those that have no case are under ""."""
+        return {
+            (load_type, case): factor for load_type, factor in self.factors for case in ("", self.case_of(load_type))
+        }
 
     def case_of(self, load_type: str) -> str:
         return dict(self.cases).get(load_type, "")
 
     def factor(self, load_type: str, case: str = "") -> float:
-        return self._by_type.get(load_type, 0.0) if not case or (load_type, case) in self.cases else 0.0
+        return self.factors_by_case.get((load_type, case), 0.0)
 
 
 # One of these loads acts at a time: the standard's "(Lr or S or R)".

@@ -1,14 +1,17 @@
 """One wood column in one size, solved and ready for its checks."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from calcreport.codes.asce7.combinations import Combination
 from calcreport.codes.nds import beams, columns
 from calcreport.engine.calc import Calc
 from calcreport.members.column.analysis.bending import analyze
-from calcreport.members.column.analysis.loads import Forces
-from calcreport.members.column.analysis.solved import SolvedColumn
+from calcreport.members.column.analysis.loads import Axial, Forces
+from calcreport.members.column.analysis.solved import Case, SolvedColumn
 from calcreport.members.column.post import Post
+from calcreport.members.load_path.forces import Share, merged
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +34,32 @@ class AnalyzedColumn(SolvedColumn):
     def _give_moduli(self, calc: Calc) -> None:
         for symbol, wood, label in self.post.moduli():
             wood.adjust(calc, symbol, "Emin", ending="_s", label=label)
+
+
+class Piece(AnalyzedColumn):
+    """Part of another member, under axial load alone. No sheet lists its combinations."""
+
+    @cached_property
+    def _hardest(self) -> tuple[Combination, ...]:
+        by_duration: dict[float, list[Case]] = {}
+        for combination in self.load_cases.combinations:
+            by_duration.setdefault(self.post.wood.duration(combination)[0], []).extend(self.cases_of(combination))
+        ends = (choose(cases, key=lambda case: case.axial) for cases in by_duration.values() for choose in (max, min))
+        kept = {case.combination for case in ends}
+        return tuple(one for one in self.load_cases.combinations if one in kept)
+
+    @property
+    def combinations(self) -> tuple[Combination, ...]:
+        """Of those that last equally long, the ones that press it and pull it most."""
+        return self._hardest
+
+
+def analyze_piece(post: Post, shares: Iterable[Share]) -> Piece:
+    forces, section = (
+        Forces(tuple(Axial(one, (0.0, 0.0), 0) for one in merged(shares)), {1: (), 2: ()}),
+        post.section(False),
+    )
+    return Piece(post.wood.design, forces, section.values.get("P_self", 0.0), {}, post, section)
 
 
 def _stiffness(post: Post, calc: Calc, axis: int) -> tuple[float, float | None]:

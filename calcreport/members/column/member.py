@@ -9,8 +9,8 @@ from calcreport.engine.record import MemberResult, SizeTrial
 from calcreport.members.base import Context
 from calcreport.members.column import assumptions
 from calcreport.members.column.analysis import cantilever
-from calcreport.members.column.analysis.loads import Axial, Forces, forces_on
-from calcreport.members.column.analyzed import AnalyzedColumn, analyze_column
+from calcreport.members.column.analysis.loads import forces_on
+from calcreport.members.column.analyzed import AnalyzedColumn, analyze_column, analyze_piece
 from calcreport.members.column.checks import outcomes, some_outcomes
 from calcreport.members.column.keys import ColumnKeys
 from calcreport.members.column.open_items import alternatives, open_items
@@ -19,7 +19,7 @@ from calcreport.members.column.sheet import describe
 from calcreport.members.defaults import deciding
 from calcreport.members.governing import governing
 from calcreport.members.load_path.actions import sources_of
-from calcreport.members.load_path.forces import Share, merged
+from calcreport.members.load_path.forces import Share
 from calcreport.members.sizing import lightest, try_all
 from calcreport.members.steel.under import on_post
 from calcreport.members.wood.design_values import Wood
@@ -55,8 +55,7 @@ class Column(ColumnKeys):
 
     def under(self, shares: Iterable[Share], context: Context) -> MemberResult:
         """As a piece of another member, under axial forces that are positive in compression."""
-        forces = Forces(tuple(Axial(one, (0.0, 0.0), 0) for one in merged(shares)), {1: (), 2: ()})
-        return self._result(analyze_column(post_of(self, self.wood(context), context), forces), context)
+        return self._result(analyze_piece(post_of(self, self.wood(context), context), shares), context)
 
     def _result(self, column: AnalyzedColumn, context: Context) -> MemberResult:
         section, forces = column.post.wood.section, column.forces

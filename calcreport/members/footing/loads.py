@@ -129,6 +129,8 @@ def either_way(shares: tuple[Share, ...], combination: Combination) -> float:
 
     Each member has its own sense of positive, and so each one's are added by size.
     """
+    if not any(one.acts_in(combination) for one in shares):
+        return 0.0
     return sum(max(abs(total(group, combination, upper)) for upper in (True, False)) for group in by_source(shares))
 
 

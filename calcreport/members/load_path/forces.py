@@ -42,7 +42,7 @@ class Share:
 
     def factored(self, combination: Combination, upper: bool) -> float:
         """Its highest or lowest contribution to a combination."""
-        factor = combination.factor(self.action.load_type, self.action.case)
+        factor = combination.factors_by_case.get((self.action.load_type, self.action.case))
         return factor * self._extremes[(factor > 0) == upper] if factor else 0.0
 
     @cached_property

@@ -1,8 +1,8 @@
 """The footing under a shear wall, in the wall's plane: a rigid body on the soil, and a beam between the posts."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -71,6 +71,25 @@ class Loading(NamedTuple):
         return moment / self.force if moment < _ROCKING * self.length * self.force else _ROCKING * self.length
 
 
+def _along(
+    length: float, lines: Sequence[Ramp], points: Sequence[tuple[float, float]]
+) -> Iterator[tuple[float, float]]:
+    """The shears and sagging moments of a free beam under downward loads that balance, from its left end."""
+    shear = moment = 0.0
+    nodes = sorted({0.0, length, *(x for one in lines for x in (one.start, one.end)), *(x for x, _ in points)})
+    for start, end in pairwise(nodes):
+        shear -= sum(load for x, load in points if x == start)
+        load = slope = 0.0
+        for one in (one for one in lines if one.start <= start and end <= one.end):
+            rate = (one.last - one.first) / (one.end - one.start)
+            load, slope = load + one.first + rate * (start - one.start), slope + rate
+        for step in range(_STEPS + 1):
+            x = (end - start) * step / _STEPS
+            here = shear - x * (load + slope * x / 2), moment + x * (shear - x * (load / 2 + slope * x / 6))
+            yield here
+        shear, moment = here
+
+
 @dataclass(frozen=True)
 class GradeBeam:
     case: Case
@@ -136,7 +155,12 @@ class GradeBeam:
             calc.give(name, value, "analysis")
         calc.step(formula(f"N = {' + '.join(terms)}", "Load on the whole length", ""))
 
-    def loading(self, combination: Combination, upper: bool) -> Loading:
+    @cached_property
+    def loading(self) -> Callable[[Combination, bool], Loading]:
+        """Under a combination, with the vertical load at its highest or its lowest."""
+        return cache(self._loading)
+
+    def _loading(self, combination: Combination, upper: bool) -> Loading:
         case, wall, start = self.case, self.wall, (self.length - self.wall.length) / 2
         whole = (total(self._others, combination, upper) + combination.factor("D") * case.weight(upper)) / STRIP
         steps = self._steps(combination, upper)
@@ -228,15 +252,8 @@ class GradeBeam:
         spared = min(bearing.first, bearing.last, loading.wall_spread)
         bending = wall.first * (1 - spared / loading.wall_spread) if spared else wall.first
         bearing = bearing._replace(first=bearing.first - spared, last=bearing.last - spared)
-        lines = whole, wall._replace(first=bending, last=bending), *parts
-        ends = (x for ramp in (bearing, *parts) for x in (ramp.start, ramp.end))
-        nodes = sorted({0.0, self.length, *ends, *(x for x, _ in points)})
-        for start, end in pairwise(nodes):
-            behind = [(x, load) for x, load in points if x <= start]
-            load, about_zero = sum(load for _, load in behind), sum(x * load for x, load in behind)
-            for x in (start + (end - start) * step / _STEPS for step in range(_STEPS + 1)):
-                up, (down, turning) = bearing.left_of(x), zip(*(one.left_of(x) for one in lines), strict=True)
-                yield up[0] - sum(down) - load, up[1] - sum(turning) - load * x + about_zero
+        upward = bearing._replace(first=-bearing.first, last=-bearing.last)
+        return _along(self.length, (upward, whole, wall._replace(first=bending, last=bending), *parts), points)
 
     def effects(self, combination: Combination) -> tuple[float, float, float]:
         """The largest shear, sagging moment and hogging moment."""
