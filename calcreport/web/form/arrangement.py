@@ -15,7 +15,7 @@ _SHOWN = {
         "Hardware": "name family source capacity loads",
         "ShearWall": "method height layout sheathing framing studs posts hold_down anchor_bolts above loads",
         "Footing": "size width thickness f_c bars soil under loads",
-        "Snow": "p_g terrain roof_exposure thermal slope eave_to_ridge framing step",
+        "Snow": "p_g terrain roof_exposure thermal slope eave_to_ridge framing minimum step",
         "Wind": "V exposure enclosure building procedure components levels",
         "Seismic": "S_S S_1 site_class S_DS S_D1 R levels",
         "ProjectInput": "name number client location engineer checker license date status firm seal revisions",
@@ -33,6 +33,7 @@ _CELLS = {
     "LoadSet": (*_LOAD, "note"),
     "Bracing": ("top", "bottom"),
     "Deflection": ("live", "total"),
+    "ColumnDeflection": ("limit",),
     "SpanLimits": (WHOLE, "live", "total"),
     "Sill": ("material",),
     "FastenerInput": ("kind", "size", "diameter", "length"),
@@ -60,10 +61,13 @@ _CELLS = {
 # Of each of these sets, a row that has some of one set keeps the other's empty cells out of view.
 _EITHER = (
     ((*_LOAD, "W", "E", "width"), ("reaction",)),
+    ((*_LOAD, "W", "E", "reaction", "at"), ("snow", "wind")),
     ((*_LOAD, "W", "E", "reaction"), ("set",)),
     (("opening", "sill"), ("length",)),
     (("let", "unit"), ("check",)),
 )
+# The cells that come into view once a load names a site member.
+_GOES_WITH = {"snow": ("width", "step"), "wind": ("zone", "width")}
 _LONG = frozenset({"notes", "text", "disclaimer"})
 # A symbol or two with a number each: these fit on one line, as in L: 1.15, S: 1.0.
 _NAMED_IN_LINE = frozenset({"load_duration", "time_effect", "factors", "assumes"})
@@ -96,6 +100,9 @@ def common_cells(shape: Shape, keys: list[str], filled: set[str]) -> set[str]:
     for one, other in (pair for sets in _EITHER for pair in (sets, sets[::-1])):
         if filled & set(one):
             cells -= set(other)
+    cells |= {
+        cell for key in filled & set(_GOES_WITH) for cell in _GOES_WITH[key] if "reaction" in keys or cell == "zone"
+    }
     if shape.model == "Part" and "length" in filled:  # the height is an opening's
         cells.discard("height")
     # A plan's marks are placed on its drawing; their list is there for the keyboard.

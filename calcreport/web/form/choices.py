@@ -28,17 +28,20 @@ _WORDS = {
     "top": ("continuous", "supports"),
     "bottom": ("continuous", "supports"),
     "live": ("L/240", "L/360", "L/480", "L/600", "none"),
+    "limit": ("L/120", "L/240", "L/360", "none"),
     "total": ("L/180", "L/240", "L/360", "none"),
     "nail": ("6d", "8d", "10d"),
     "self_weight": ("true", "false"),
 }
+_ZONES = {"1": "roof interior", "2": "roof edge", "3": "roof corner", "4": "wall", "5": "wall corner"}
 _NOT_WOOD = ("A36", "A653 Gr 33", "concrete")
 # The load type that the results of a member of each type are.
 _SITE_LOADS = {"snow": "S", "wind": "W", "seismic": "E"}
 _LOAD_UNITS = ("psf", "plf", "lb")
 _PLACES = ("at", "from", "to", "width")
 QUANTITIES = (*LOAD_TYPES, *_PLACES)
-_SET = "Load set: "
+_SET, _SNOW, _WIND, _ZONE = "Load set: ", "Snow from ", "Wind from ", ", zone "
+_TAKEN_WHOLE = ("snow", "wind")
 
 
 class Offer(NamedTuple):
@@ -51,6 +54,8 @@ def has_choices(path: KeyPath) -> bool:
     if len(path) < 2:
         return False
     if path[-1] in QUANTITIES:
+        return len(path) > 2 and path[-3] in ("loads", "load_sets")
+    if path[-1] in _TAKEN_WHOLE:
         return len(path) > 2 and path[-3] in ("loads", "load_sets")
     if path[-1] in ("name", "family", "size"):
         return path[0] == "members" and (len(path) == 3 or path[-2] in ("hold_down", "strap", "fastener"))
@@ -114,10 +119,23 @@ def _results(sources: Iterable[MemberResult], units: Sequence[str], system: Unit
                 yield Offer(f"{member.id}.{term.name}", ", ".join(filter(None, [value, term.meaning])), member.title)
 
 
+def _whole(sources: list[MemberResult]) -> Iterator[Offer]:
+    for member in sources:
+        if member.type == "snow":
+            yield Offer(_SNOW + member.id, "every case that applies to this member", member.title)
+        for zone, where in _ZONES.items() if member.type == "wind" else ():
+            yield Offer(f"{_WIND}{member.id}{_ZONE}{zone}", f"{where}, both ways", member.title)
+
+
 def load_from(choice: str, checked: PartlyChecked) -> dict[str, str]:
     """The load for one of the offers at `loads`."""
     if choice.startswith(_SET):
         return {"set": choice.removeprefix(_SET)}
+    if choice.startswith(_SNOW):
+        return {"snow": choice.removeprefix(_SNOW)}
+    if choice.startswith(_WIND) and _ZONE in choice:
+        id, _, zone = choice.removeprefix(_WIND).rpartition(_ZONE)
+        return {"wind": id, "zone": zone}
     reference = read_reference(choice)
     if not (reference and (source := checked.members.get(reference.member))):
         raise EditError("Choose one from the list.")
@@ -131,9 +149,10 @@ def _from_members(key: str, sources: list[MemberResult], system: UnitSystem) -> 
     if key == "reaction":
         return list(_reactions(sources, system))
     if key == "loads":
-        return [*_reactions(sources, system), *results(_SITE_LOADS, _LOAD_UNITS)]
-    if key == "wall":
-        return [Offer(member.id, member.title) for member in sources if member.type == "shear_wall"]
+        return [*_whole(sources), *_reactions(sources, system), *results(_SITE_LOADS, _LOAD_UNITS)]
+    if key in ("wall", *_TAKEN_WHOLE):
+        kind = "shear_wall" if key == "wall" else key
+        return [Offer(member.id, member.title) for member in sources if member.type == kind]
     if key in LOAD_TYPES:
         return list(results(["calc", *(kind for kind, load in _SITE_LOADS.items() if key[0] == load)], _LOAD_UNITS))
     if key in _PLACES:

@@ -15,6 +15,7 @@ from calcreport.job.parsing.callouts import with_callout_split
 from calcreport.job.parsing.decoding import normalize
 from calcreport.job.parsing.document import read_document
 from calcreport.job.parsing.places import Place, typed_key, value_of
+from calcreport.members.spelling import key_meant
 from calcreport.web.file import writing
 from calcreport.web.file.draft import Document
 from calcreport.web.file.source import EditError
@@ -30,7 +31,10 @@ _NEW_NAMES = {"given": "x", "load_sets": "set", "levels": "level", "components":
 
 def key_in(group: dict[str, Any], key: str, shape: Shape) -> str | None:
     """`key` as the file spells it. The user's own names are exact: C_t is not C_T."""
-    return typed_key(group, key) if key in shape.keys else key if key in group else None
+    if key not in shape.keys:
+        return key if key in group else None
+    typed = typed_key(group, key)
+    return typed if typed and key_meant(key, group[typed], shape.keys) == key else None
 
 
 def _with_key(group: dict[str, Any], key: str, value: Any, shape: Shape) -> dict[str, Any]:
@@ -38,6 +42,8 @@ def _with_key(group: dict[str, Any], key: str, value: Any, shape: Shape) -> dict
         return {k: value if k == typed else v for k, v in group.items() if k != typed or value is not None}
     if value is None:
         return group
+    if typed := typed_key(group, key):  # snow: 30 psf, which is S, makes way for snow: S1
+        group = {key_meant(key, v, shape.keys) if k == typed else k: v for k, v in group.items()}
     order, entries = in_order(shape), list(group.items())
     earlier = {typed_key(group, one) for one in order[: order.index(key)]} if key in order else set(group)
     at = max((n + 1 for n, (name, _) in enumerate(entries) if name in earlier), default=0)

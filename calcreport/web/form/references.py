@@ -7,7 +7,7 @@ from typing import Any, Literal
 from calcreport.engine.loads.references import read_reference
 from calcreport.job.members import type_of
 from calcreport.members.calc.notation import DOTTED, read_import
-from calcreport.members.spelling import fold, other_names
+from calcreport.members.spelling import fold, names_a_site_member, other_names
 from calcreport.web.file.source import EditError
 
 Kind = Literal["member", "load set"]
@@ -48,6 +48,8 @@ def _walked(node: Any, key: str, visit: Visit, in_calc: bool) -> Any:
     if isinstance(node, str):
         if key in _WHOLE:
             return visit(_WHOLE[key], node.strip())
+        if names_a_site_member(key, node):
+            return visit("member", node.strip())
         return _formula(node, visit) if key in ("steps", "let", "check") else _dotted(node, visit, in_calc)
     new: Any = node
     if isinstance(node, list):

@@ -19,6 +19,7 @@ _SHORT_FOR = {
     "Coefficients": ("strong", "weak"),
     "Unbraced": ("strong", "weak"),
     "Deflection": ("live", "total"),
+    "ColumnDeflection": ("limit",),
     "NoteInput": ("text",),
     "Overhang": ("right",),
     "Sill": ("material",),
