@@ -68,6 +68,8 @@ class Shape:
         """`value` with its keys written out, or None if it is no such group."""
         if not value or isinstance(value, dict):
             return value or {}
+        if isinstance(value, list) and self.model == "ColumnDeflection":
+            return {"limit": value}
         return dict.fromkeys(self.short_for(value), value) or None if isinstance(value, str) else None
 
     def within(self, part: str | int, value: Any) -> "Shape":
