@@ -114,7 +114,7 @@ members:
     bearing: [5.5 in, 7.5 in, 5.5 in]
     bracing: {top: 2 ft}
     shear_reduction: false
-    loads: [{reaction: R1.B, times: 2}]
+    loads: [{reaction: R1.B, times: 2, ridge: true}]
 
   - &cap {id: PC1, group: Roof, title: Center post cap, type: hardware, name: auto, family: post caps,
      loads: [{reaction: RB1.B}]}

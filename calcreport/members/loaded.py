@@ -142,6 +142,7 @@ class LoadedMember(Member):
             result = replace(result, describe=partial(_with_site_loads, result.describe, wholes, lasting))
         others = (
             *trials.every_pairing(member, [action for action, _ in acting], context),
+            *trials.all_dead_load(member, given, context),
             *reductions.alternatives(member, given, surfaces, result, context),
             *member.load_alternatives(result, context),
         )

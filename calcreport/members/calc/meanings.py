@@ -59,7 +59,9 @@ class Tracer:
         if node.is_Pow:
             return [self._value(node.args[1]), 0.0]
         if function in ("min", "max"):
-            chosen = [self._value(argument) for argument in node.args].index(value)
+            # A load that is held to a typed bound is still that load.
+            loads = [index for index, argument in enumerate(node.args) if self.meanings(argument)]
+            chosen = min(loads, key=lambda index: abs(self._value(node.args[index]) - value), default=0)
             return [float(index == chosen) for index in range(len(node.args))]
         return [float(index == 0 and function in ("abs", *ROUNDING)) for index in range(len(node.args))]
 

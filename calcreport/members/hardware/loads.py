@@ -15,7 +15,7 @@ from calcreport.members.load_path.combining import LoadCases, load_cases
 from calcreport.members.load_path.forces import Share, by_type, share, total
 from calcreport.members.load_path.roles import durations_of
 from calcreport.members.loaded import Item
-from calcreport.members.wood.durations import longer_than_the_code
+from calcreport.members.wood.durations import as_load_durations
 
 
 @dataclass(frozen=True)
@@ -127,7 +127,7 @@ def forces_on(keys: HardwareKeys, context: Context) -> Forces:
         raise InputError(faults)
     upright, incidental = tuple(one for _, one in vertical), {item.path for item in items if _is_incidental(item)}
     acting = [one.action for one in (*upright, *lateral)]
-    durations = longer_than_the_code(durations_of(acting), context.design) if context.design.method == "ASD" else {}
+    durations = as_load_durations(durations_of(acting), context.design)
     return Forces(
         upright,
         tuple(lateral),

@@ -16,6 +16,7 @@ from calcreport.engine.record import MemberResult
 from calcreport.engine.text import Amount, Link, Text, joined, short, text
 from calcreport.engine.units import dimension, kind_of
 from calcreport.members.base import Context
+from calcreport.members.load_path.cases import from_both_slopes
 from calcreport.members.load_path.keys import UNITS, Load, LoadSet, kind_of_load, times_within_limits
 from calcreport.members.load_path.roles import ReducedLive, SeismicForce, WindPressure
 from calcreport.members.load_path.surface import SiteResult, Surface, Whole
@@ -159,9 +160,11 @@ def _as_cladding(action: Action) -> Action:
 
 
 def _refuse_stray_keys(load: Load, sets: list[LoadSet], found: list[Action], path: KeyPath) -> None:
-    for key, is_given in (("step", load.step is not None), ("ridge", load.ridge)):
+    for key, is_given in (("step", load.step is not None), ("ridge", load.ridge and not load.reaction)):
         if is_given and not any(loads.snow for loads in sets):
             raise refusal(f"{key} goes with a snow member, as in {{snow: S1}}; leave it out here", *path, key)
+    if load.ridge and load.reaction and load.times != 2:
+        raise refusal("on a reaction, ridge is for like rafters from both slopes; give times: 2", *path, "ridge")
     if load.cladding and not any(action.load_type in WIND for action in found):
         raise refusal("cladding is for a W or a W2 in the same item; leave it out here", *path, "cladding")
     if load.case and (named := next((one for one in found if one.case not in ("", load.case)), None)):
@@ -184,6 +187,8 @@ def actions(load: Load, surface: Surface, context: Context, path: KeyPath) -> li
     if load.reaction:
         found += _carried(load.reaction, context, (*path, "reaction"), load.note)
     _refuse_stray_keys(load, sets, found, path)
+    if load.ridge and load.reaction:
+        found = from_both_slopes(found)
     if load.case:
         found = [replace(one, case=load.case) for one in found]
     return found if load.times == 1 else _multiplied(found, load.times, context, (*path, "times"))

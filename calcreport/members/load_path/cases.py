@@ -10,8 +10,11 @@ from dataclasses import replace
 
 from calcreport.engine.errors import KeyPath
 from calcreport.engine.loads.action import Action
+from calcreport.engine.text import joined
 
 BALANCED, BASE = "balanced", "base"
+UNBALANCED = ("unbalanced", "unbalanced, trusses")
+_WINDWARD = 0.3  # of the balanced snow: the most that the windward slope has (ASCE 7 7.6.1)
 # The loads whose cases the member's own items name count as one source.
 _TYPED: KeyPath = ()
 
@@ -74,6 +77,22 @@ def with_every_case(found: list[Action], named_here: Collection[KeyPath]) -> lis
                 otherwise = _otherwise(own, source == _TYPED)
                 added += (replace(action, case=name) for name in lacking for action in otherwise)
     return found + added
+
+
+def from_both_slopes(found: list[Action]) -> list[Action]:
+    """The reactions of rafters that meet at a ridge. Under unbalanced snow, half of them are on the windward slope."""
+    leeward = [one for one in found if one.carried and one.load_type == "S" and one.case in UNBALANCED]
+    balanced = [one for one in found if one.carried and (one.load_type, one.case) == ("S", BALANCED)]
+    if not balanced:
+        return found
+
+    def half(action: Action, factor: float, case: str, slope: str) -> Action:
+        return replace(action.scaled(factor / 2), case=case, note=joined(", ", [action.note, slope]))
+
+    return [
+        *(half(one, 1.0, one.case, "leeward half") if one in leeward else one for one in found),
+        *(half(one, _WINDWARD, case, "0.3 of the windward half") for case in _names(leeward) for one in balanced),
+    ]
 
 
 def as_own_case(name: str, new: Iterable[Action], replaced: list[Action], found: Iterable[Action]) -> list[Action]:

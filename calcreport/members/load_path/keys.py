@@ -220,7 +220,7 @@ class Load(LoadSet):
     """With snow: the support at the roof step, such as A, for its drift and sliding snow. For a member that runs along
     the step, the distance from it to the near edge of the width; or none, for one that is clear of the drift."""
     ridge: bool = False
-    """With snow: half of the width lies on each slope, so only half has the leeward load."""
+    """With snow, or with a reaction times 2: half comes from each slope, so only half has the leeward load."""
     cladding: bool = False
     """The W and W2 that you type here are pressures on components and cladding, of which deflection takes 0.42."""
 

@@ -35,6 +35,7 @@ class SnowLoad(_ForTheTaker):
     case: SnowCase
     surcharge: bool = False
     defines_case: bool = True  # whoever takes this pressure has taken the case; not so of the windward side
+    ground: bool = False  # it is p_g, of which the engineer takes some part
     whole: bool = False  # the taker worked it out for itself
     step_given: bool = False  # and says where it lies from the roof step
 

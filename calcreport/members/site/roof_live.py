@@ -31,13 +31,22 @@ def _least_roof_live(surface: Surface, area: float) -> float:
     return share * live.ORDINARY_ROOF
 
 
+def _shares_the_deck(load: Action, snow: Action, surfaces: Mapping[KeyPath, Surface]) -> bool:
+    """Whether a load is floor live load that may lie where the snow does, as on a deck."""
+    is_elsewhere = snow.kind == "area" and (load.kind, surfaces[load.item].widths) != (
+        "area",
+        surfaces[snow.item].widths,
+    )
+    return load.load_type == "L" and (load.item == snow.item or not is_elsewhere)
+
+
 def without_roof_live(
     found: Sequence[Action], surfaces: Mapping[KeyPath, Surface], design: Design
 ) -> Iterator[Shortfall]:
-    """For a member that has snow, and no live load of its own."""
+    """For a member that has snow, and no live load on the same surface."""
     own = [load for load in found if not load.carried]
     covers = [load for load in own if load.load_type == "S" and _pressure(load) > 0]
-    if not covers or any(load.load_type in ("L", "Lr") for load in own):
+    if not covers or any(load.load_type == "Lr" or _shares_the_deck(load, covers[0], surfaces) for load in own):
         return
     first, heaviest = covers[0], max(map(_pressure, covers))
     surface = surfaces[first.item]

@@ -11,7 +11,7 @@ from calcreport.engine.formula import Formula
 from calcreport.engine.loads.reactions import Extent
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import Line
-from calcreport.members.load_path.cases import BALANCED
+from calcreport.members.load_path.cases import BALANCED, UNBALANCED
 from calcreport.members.load_path.roles import SnowCase
 from calcreport.members.load_path.surface import Surface
 from calcreport.members.snow.drifts import Loads, work_loads
@@ -71,10 +71,19 @@ class Step(NamedTuple):
         return cls(x, tuple(sorted(ways)) or (1 if x < surface.length / 2 else -1,))
 
 
+def _is_a_hip(site: Loads, surface: Surface) -> bool:
+    """A hip or a valley is flatter than the roof that it carries, and its width tapers."""
+    tapers = site.keys.roof == "hip" or (surface.widths is not None and surface.widths[0] != surface.widths[1])
+    rise, roof = math.tan(surface.slope or 0.0), math.tan(site.keys.slope)
+    return tapers and not surface.repeated and roof / 2 <= rise < roof
+
+
 def own_roof(site: Loads, surface: Surface) -> Loads:
     """The snow member's roof with the member's own slope, and with its length where the roof's is not given."""
     keys, changes = site.keys, dict[str, object]()
     length = keys.eave_to_ridge
+    if _is_a_hip(site, surface):
+        return site
     if surface.slope is not None and abs(surface.slope - keys.slope) > _SAME_SLOPE:
         changes["slope"], length = surface.slope, max(length or 0.0, surface.length)
     elif surface.slope:
@@ -123,7 +132,7 @@ class Cases:
         calc, width, found = self.roof.unbalanced, self.surface.width or 1.0, []
         if calc and "p_rafter" in calc:
             value = self._worked(calc, RAFTER_AT_RIDGE) if ridge else calc["p_rafter"]
-            found.append(Case("unbalanced", "unbalanced", (self._all_over("p_rafter", value),)))
+            found.append(Case(UNBALANCED[0], "unbalanced", (self._all_over("p_rafter", value),)))
         if calc and "p_surcharge" in calc:
             if self.surface.runs_up_the_roof and not ridge:
                 layers = self._from_the_ridge(calc)
@@ -131,7 +140,7 @@ class Cases:
                 layers = (
                     self._all_over("p_surcharge", self._worked(calc, AT_RIDGE if ridge else OVER_WIDTH, b=width)),
                 )
-            found.append(Case("unbalanced, trusses" if found else "unbalanced", "unbalanced", layers))
+            found.append(Case(UNBALANCED[bool(found)], "unbalanced", layers))
         yield from (case for case in found if not at_most(case.peak, self.roof.balanced["p_uniform"]))
 
     def drifts(self) -> list[Calc]:
@@ -181,6 +190,8 @@ class Cases:
     def has_ice_dams(self) -> bool | None:
         """None for a warm roof whose R-value the job does not give."""
         keys, c_t = self.roof.keys, self.roof.balanced["C_t"]
+        if keys.thermal == "ventilated" and keys.R_roof is not None:
+            return keys.R_roof < snow.VENTILATED_DAMMED_BELOW
         if keys.thermal not in (None, "heated", "greenhouse") or (
             keys.C_t and not at_most(c_t, 1.0) and keys.R_roof is None
         ):

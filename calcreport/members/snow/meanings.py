@@ -9,7 +9,8 @@ from calcreport.members.load_path.roles import SnowLoad
 
 _DRIFTS = [f"{name}{side}" for name in ("p_d", "p_d_end") for side in ("", "_leeward", "_windward")]
 _ROLES = {
-    **dict.fromkeys(("p_g", "p_f", "p_s", "p_m", "p_min", "p_uniform"), SnowLoad("uniform")),
+    "p_g": SnowLoad("uniform", ground=True),
+    **dict.fromkeys(("p_f", "p_s", "p_m", "p_min", "p_uniform"), SnowLoad("uniform")),
     "p_rain": SnowLoad("uniform", surcharge=True),
     "p_rafter": SnowLoad("unbalanced"),
     "p_leeward": SnowLoad("unbalanced"),

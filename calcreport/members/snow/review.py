@@ -51,6 +51,18 @@ def _is_taken(case: SnowCase, value: float, taken: Taken) -> bool:
     return False
 
 
+def _unsaid_slope(loads: Loads, taken: Taken) -> Iterator[OpenItem]:
+    """One taker's own slope shows that the roof has an unbalanced load, which those with no slope then lack."""
+    sloped = {use.taker.id for use, role in taken if role.whole and role.case == "unbalanced"}
+    others = [use.taker.id for use, _ in taken if use.load and use.taker.id not in sloped]
+    if sloped and others and "slope" not in loads.keys.model_fields_set:
+        words = (
+            f"{min(sloped)} slopes and has unbalanced snow. This roof has no slope, so {others[0]} has none. "
+            "Give slope and eave_to_ridge, or slope: 0 if the other members carry a level roof."
+        )
+        yield OpenItem("slope", words, ("slope",))
+
+
 def open_items(loads: Loads, own: tuple[OpenItem, ...], job: JobReview) -> Iterator[OpenItem]:
     """Its `own`, and the cases that were probably forgotten. One that a member has as its item is not said twice."""
     id = loads.keys.id
@@ -58,6 +70,7 @@ def open_items(loads: Loads, own: tuple[OpenItem, ...], job: JobReview) -> Itera
     takers = {use.taker.id for use, _ in taken if use.load}
     worked_out = {use.taker.id for use, role in taken if role.whole and role.case == "unbalanced"}
     yield from (item for item in own if item.id != "unbalanced" or not takers or takers != worked_out)
+    yield from _unsaid_slope(loads, taken)
     found = list(_uniform(loads, taken)) if takers else []
     for case, name, value in _heavier_cases(loads) if takers else ():
         if not _is_taken(case, value, taken):

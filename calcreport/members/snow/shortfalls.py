@@ -17,13 +17,14 @@ from calcreport.members.snow.drifts import Loads
 from calcreport.members.snow.whole import laid
 
 _LIGHT, _PLAINLY_LIGHT = 0.98, 0.9
-_PAST_THE_ROOF = 24.0  # in: a member this much longer than the lower roof is not on it
 
 Taken = tuple[Action, Meaning, SnowLoad]
 
 
 def _pressure(load: Action, meaning: Meaning) -> float:
-    """A formula may raise a pressure. One that lowers it is taken to give the member a share."""
+    """A formula may raise a pressure. One that lowers it is taken to give the member a share, but not of p_g."""
+    if isinstance(meaning.role, SnowLoad) and meaning.role.ground and load.kind == "area":
+        return load.size * meaning.fraction
     typed = load.size * meaning.fraction / abs(load.times) if load.kind == "area" else 0.0
     return max(meaning.value, typed)
 
@@ -102,10 +103,12 @@ class _Comparison:
         yield from self._at_the_step()
         if not self._has("eave") and (dams := self.own.has_ice_dams()) is not False:
             finding = (
-                "Ice dams put {} on the overhang of a warm roof under R-30 (ASCE 7 7.4.5), "
+                "Ice dams put {} on the overhang of a warm roof with little insulation (ASCE 7 7.4.5), "
                 "and this member does not take it."
             )
-            advice = whole if dams else f"Give {self.site.keys.id} its R_roof, or thermal: ventilated."
+            advice = (
+                whole if dams else f"Give {self.site.keys.id} its R_roof, or thermal: ventilated if it is a cold roof."
+            )
             yield from self._shortfall("eave", Cases.on_the_eaves, finding, advice)
 
     def _if_level(self) -> Iterator[Shortfall]:
@@ -127,13 +130,14 @@ class _Comparison:
         ends: list[Step | float] = [
             Step.at_support(letter, surface) for letter in dict.fromkeys((letters[0], letters[-1]))
         ]
-        return ends + [0.0] * (not surface.runs_up_the_roof)
+        return [*ends, 0.0]  # or it runs along the step
 
     def _lacks_drift(self) -> bool:
         """A drift that starts at its peak must go on as the drift does. Any other is the engineer's own placing."""
         drifts = [(load, meaning) for load, meaning, role in self.taken if role.case == "drift"]
         step, unit = self._steps(self.own.surface)[0], self._units[0][0]
-        if not drifts:
+        highest = self.site.highest_drift
+        if not highest or not any(meaning.value == highest["p_d"] for _, meaning in drifts):
             return True
         if not isinstance(step, Step) or any(
             load.kind != unit.kind or load.values[0] == load.values[1] for load, _ in drifts
@@ -151,16 +155,9 @@ class _Comparison:
         return max(totals.values()) / unit.size < _LIGHT * most or peak < _LIGHT * max(own[0].pressures)
 
     def _at_the_step(self) -> Iterator[Shortfall]:
-        step, surface, id = self.site.keys.step, self.own.surface, self.site.keys.id
-        if (
-            not step
-            or self.covers[0][2].step_given
-            or (surface.runs_up_the_roof and max(surface.spans) > step.lower + _PAST_THE_ROOF)
-        ):
+        step, id = self.site.keys.step, self.site.keys.id
+        if not step or self.covers[0][2].step_given:
             return
-        derived = [load for load, _, _ in self.taken]
-        if any(load.load_type == "S" and not load.carried and load.case and load not in derived for load in self.found):
-            return  # the engineer has typed a case of their own
         advice = f"Give its place, as in {{snow: {id}, step: A}}, or step: none if it is clear of the step."
         for name, work, is_lacking, words in (
             ("drift", Cases.drifted, self._lacks_drift(), "A drift of up to {} lies against the step (ASCE 7 7.7.1)"),
@@ -175,12 +172,22 @@ class _Comparison:
             yield from (case._replace(name=f"{case.name} {number}") for case in work(own, step))
 
 
+def _none_at_all(site: Loads, found: Sequence[Action]) -> Iterator[Shortfall]:
+    """A result such as p_m is zero where it does not apply."""
+    own, id = [load for load in found if load.load_type == "S" and not load.carried], site.keys.id
+    named = [(load, one) for load, one, _ in roles(own, SnowLoad, direct=True) if one.source.member == id]
+    if named and not any(load.size for load in own) and site.balanced["p_uniform"]:
+        finding = f"{named[0][1].source} is zero for this roof, so the member has no snow."
+        yield Shortfall("uniform", id, finding, f"Take the snow whole, as {{snow: {id}}}.", named[0][0].item, (), True)
+
+
 def shortfalls(site: Loads, found: Sequence[Action], surfaces: Mapping[KeyPath, Surface]) -> Iterator[Shortfall]:
     taken = [
         (load, meaning, role)
         for load, meaning, role in roles(found, SnowLoad, direct=True)
         if meaning.source.member == site.keys.id and load.load_type == "S" and meaning.value > 0 and load.size
     ]
+    yield from _none_at_all(site, found)
     covers = [one for one in taken if not one[2].surcharge and one[2].case != "eave" and one[1].fraction > 0]
     if covers:
         first = min(covers, key=lambda one: one[2].case != "uniform")[0]

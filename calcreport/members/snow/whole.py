@@ -77,7 +77,7 @@ def _assumptions(cases: list[Case], item: Load, site: Loads, surface: Surface) -
     for layer in (layer for case in cases if case.kind == "unbalanced" for layer in case.layers if layer.reach):
         assert layer.reach
         at_the_left = layer.reach.start == 0 and layer.reach.end < surface.length
-        yield f"The ridge is at the {'left' if at_the_left else 'right'} end."
+        yield f"Its surcharge starts at the {'left' if at_the_left else 'right'} end, which is taken as the ridge."
     if site.keys.step and item.step in (None, "none"):
         yield f"This member is clear of the drift at the step of {site.keys.id}."
 

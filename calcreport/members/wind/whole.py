@@ -78,6 +78,12 @@ def _both_ways(site: Velocity, found: Pressure, path: KeyPath, note: Text) -> It
         yield Action(load_type, "area", (value,) * 2, (value,) * 2, path, note, (source,), meanings=meanings)
 
 
+def _has_wind_under_its_eaves(velocity: Velocity, surface: Surface) -> bool:
+    """Only ASCE 7-22 works it from the pressures of the roof and the wall."""
+    slope = velocity.slope if surface.slope is None else math.degrees(surface.slope)
+    return bool(surface.overhangs) and surface.runs_up_the_roof and velocity.design.loads == "ASCE 7-22" and slope > 7
+
+
 def taken_whole(site: Velocity, zone: str, surface: Surface, path: KeyPath) -> Whole:
     """Suction is W, and pressure W2."""
     id, on_roof = site.keys.id, zone not in cladding.WALL_ZONES
@@ -93,9 +99,8 @@ def taken_whole(site: Velocity, zone: str, surface: Surface, path: KeyPath) -> W
         assumptions.append(
             text("Cladding pressure is at least {} each way (ASCE 7 30.2.2).", short(cladding.LEAST_PRESSURE, "psf"))
         )
-    eaves = [end for end in surface.overhangs if on_roof and surface.runs_up_the_roof]
-    slope = velocity.slope if surface.slope is None else math.degrees(surface.slope)
-    if eaves and site.design.loads == "ASCE 7-22" and slope > 7:
+    eaves = surface.overhangs if on_roof and surface.runs_up_the_roof else []
+    if on_roof and _has_wind_under_its_eaves(velocity, surface):
         under = _pressure(velocity, zone, area, surface.slope, path[:-1], overhang=True)
         lines.append(under.lines[0])
         more = replace(
@@ -131,9 +136,10 @@ class _Named(NamedTuple):
 def _named(site: Velocity, load: Action, meaning: Meaning, role: WindPressure, surface: Surface) -> _Named:
     """The longest span, along its slope, is the most that the member can claim for its area."""
     width = surface.width if load.kind == "area" else abs(load.size * meaning.fraction / meaning.value)
-    if load.kind not in ("area", "line") or not surface.spans or not width:
+    if load.kind not in ("area", "line") or not (surface.spans or surface.collects) or not width:
         return _Named(load, meaning, role, None, 0.0)
-    area = cladding.effective_area(max(surface.spans) / math.cos(surface.slope or 0.0), width)
+    span = max(surface.spans, default=0.0) / math.cos(surface.slope or 0.0)
+    area = cladding.effective_area(span, width) if span else width * surface.collects
     zone = role.zone or ("1" if role.surface == "roof" else "4")
     try:
         own = _pressure(
@@ -172,6 +178,20 @@ def _lighter_component(cladded: list[_Named], surfaces: Mapping[KeyPath, Surface
         yield Shortfall(
             "cladding", worst.meaning.source.member, finding, _advice(worst), worst.load.item, added, certain
         )
+
+
+def _under_the_eaves(site: Velocity, cladded: list[_Named], surfaces: Mapping[KeyPath, Surface]) -> Iterator[Shortfall]:
+    """For a member with one suction, which is then that of the roof."""
+    suctions = [one for one in cladded if one.role.suction and one.role.surface == "roof" and one.own]
+    if len(suctions) != 1 or not _has_wind_under_its_eaves(site, surface := surfaces[suctions[0].load.item]):
+        return
+    one = suctions[0]
+    under = _pressure(_velocity(site, surface.slope), one.role.zone, one.area, surface.slope, (), overhang=True).least
+    if under < _ROUNDING * one.meaning.value:
+        more = one.with_pressure(under - one.meaning.value, True)
+        added = [replace(more, reach=reach) for end in surface.overhangs if (reach := surface.within(end))]
+        finding = text("With the wind under it, the overhang has {} (ASCE 7 30.7).", Amount(under, "psf"))
+        yield Shortfall("cladding", one.meaning.source.member, finding, _advice(one), one.load.item, added)
 
 
 def _main_system(main: list[_Named], found: Sequence[Action]) -> Iterator[Shortfall]:
@@ -239,6 +259,7 @@ def shortfalls(site: Velocity, found: Sequence[Action], surfaces: Mapping[KeyPat
     named = [one for one in named if one.role.surface == "roof" or not surfaces[one.load.item].resists_shear]
     cladded = [one for one in named if one.role.cladding]
     yield from _lighter_component(cladded, surfaces)
+    yield from _under_the_eaves(site, cladded, surfaces)
     if not cladded:
         yield from _main_system(named, found)
     if named and len({(one.role.name, one.role.suction) for one in named}) == 1:

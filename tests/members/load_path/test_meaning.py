@@ -28,6 +28,13 @@ class TestCases:
         member = last(beam("B", {"L": "200 plf", "case": "floor"}, {"S": "200 plf", "case": "drift"}))
         assert plf(member) == approx(300)
 
+    def test_the_dead_loads_of_a_roof_and_a_floor_are_both_there(self):
+        roof, floor = (
+            {"D": "150 plf", "S": "150 plf", "case": "roof"},
+            {"D": "100 plf", "L": "150 plf", "case": "floor"},
+        )
+        assert items(last(beam("B", roof, floor))) == ["cases"]
+
     def test_a_lone_case_that_relieves_is_also_left_off(self):
         drift = {"S": "400 plf", "from": "12 ft", "case": "drift"}
         spread = {"S": "200 plf", "to": "12 ft"}
@@ -43,6 +50,13 @@ class TestHardware:
     def test_it_takes_the_duration_that_the_member_has(self, down, allowed):
         piece = last(self.JOIST, hardware({"reaction": "J.A"}, capacity={"down": down}))
         assert worst(piece, "down")["capacity"] == approx(allowed)
+
+    @pytest.mark.parametrize(
+        ("keys", "method"), [({"factors": {"C_D": 1.0}}, "ASD"), ({"time_effect": {"S": 0.7}}, "LRFD")]
+    )
+    def test_however_the_duration_is_given(self, keys, method):
+        hanger = hardware({"reaction": "J.A"}, capacity={"down": {"L": "700 lb", "S": "805 lb"}})
+        assert worst(last(self.JOIST | {"load_duration": {}} | keys, hanger, method=method), "down")["capacity"] == 700
 
     def test_a_connection_takes_it_too(self):
         own, usual = (
@@ -95,6 +109,15 @@ class TestReduction:
         roof = {"Lr": "20 psf", "reduce": {"area": "24 ft^2", "rise": rise}}
         assert ("reduce" in items(last(beam("B", roof, spacing="24 in", slope="4:12")))) is is_open
 
+    def test_an_overhang_has_its_own_area(self):
+        floor = {"D": "15 psf", "L": "40 psf", "width": "28 ft", "reduce": {"area": "560 ft^2", "K_LL": 2}}
+        keys = {"material": "A992", "size": "W16x31", "spans": ["20 ft"], "overhang": "14 ft", "deflection": "none"}
+        assert "reduce" in items(last(beam("B", floor, **keys), code="IBC 2021"))
+
+    def test_hardware_has_its_own_area(self):
+        floor = {"L": "40 psf", "width": "7.5 ft", "reduce": {"area": "450 ft^2", "K_LL": 2}}
+        assert "reduce" in items(last(hardware(floor, spacing="15 ft", capacity={"down": "5 kip"})))
+
     def test_a_cantilever_has_an_element_factor_of_one(self):
         floor = {"L": "40 psf", "width": "30 ft", "reduce": {"area": "360 ft^2", "K_LL": 2}}
         assert "reduce" in items(last(beam("B", floor, supports=["fixed", "free"])))
@@ -119,6 +142,9 @@ class TestTopFlangeBraced:
     def test_two_spans_under_a_floor(self):
         """M_o = −wL²/8, M_1 = 0 and M_CL = wL²/16, in Commentary Eq. C-F1-5."""
         assert self.gradient({"D": "700 plf"}) == approx(3 + 8 / 3 / 2)
+
+    def test_wind_that_leaves_the_load_downward_does_not_lose_it(self):
+        assert self.gradient({"D": "700 plf", "W": "100 plf", "W2": "-100 plf"}) == approx(3 + 8 / 3 / 2)
 
     def test_the_span_without_live_load_governs(self):
         """Its moment falls in a straight line, so M_CL = M_o/2."""

@@ -188,3 +188,58 @@ class TestByName:
     def test_wind_on_a_wall_is_not_weight(self):
         loads = {"D": "100 plf"}, {"wind": "V", "zone": 4, "width": "4 ft"}
         assert "horizontal" in items(last(wind(), beam("H", *loads)))
+
+
+class TestOtherSpellings:
+    STEPPED = snow(step=STEP | {"lower": "10 ft"})
+
+    @pytest.mark.parametrize(
+        "loads",
+        [
+            [{"snow": "S"}],
+            [{"S": "S.p_uniform", "case": "balanced"}, {"S": "39 psf", "case": "city"}],
+            [{"S": "S.p_s"}, {"S": ["S.p_d_windward", "0 psf"], "to": "S.w_d_windward"}],
+        ],
+    )
+    def test_nothing_but_the_drift_stands_for_the_drift(self, loads):
+        assert "drift" in sized_to_pass(self.STEPPED, ROOF, *loads, spans=["14 ft"])
+
+    @pytest.mark.parametrize("load", [{"S": "K.p"}, {"S": "S.p_g", "times": 0.7}, {"S": "S.p_m"}])
+    def test_a_bound_a_part_of_the_ground_snow_and_a_zero_are_compared_too(self, load):
+        site = snow(p_g="62 psf", slope="6:12", eave_to_ridge="12 ft", framing="rafters")
+        calc = {"id": "K", "type": "calc", "given": {"least": "48 psf"}, "steps": ["p = max(S.p_uniform, least)"]}
+        member = last(site, calc, rafter(ROOF, load, slope="6:12", deflection="none"))
+        assert member["passed"]
+        assert {"unbalanced", "uniform"} & set(items(member))
+
+    def test_a_floor_does_not_stand_for_the_roof_live_load(self):
+        roof = {"D": "5 psf", "snow": "S"}
+        assert "roof_live" in sized_to_pass(snow(p_g="10 psf"), roof, {"L": "5 plf"})
+        assert not sized_to_pass(snow(p_g="10 psf"), roof, {"L": "5 psf"})
+
+    def test_a_header_lacks_the_unbalanced_snow_that_only_its_rafters_show(self):
+        header = beam("H", {"snow": "S", "width": "6 ft"})
+        assert items(checked(snow(), rafter({"snow": "S"}, slope="6:12"), header)["S"]) == ["slope"]
+
+    def test_a_hip_takes_the_snow_of_its_roof(self):
+        hip = beam("H", {"snow": "S", "width": ["0 ft", "6 ft"]}, slope="6.36:12")
+        assert ends(last(snow(slope="9:12"), hip), "B", "S")[0] == approx(38.5 * 36 * 2 / 3)
+
+    def test_only_one_slope_is_leeward_at_a_ridge(self):
+        ridge = beam("G", {"reaction": "R.B", "times": 2, "ridge": True})
+        found = checked(snow(), rafter({"snow": "S"}, slope="6:12"), ridge)
+        assert ends(found["G"], "A", "S") == approx((2 * 38.5 * 36, (50 + 0.3 * 38.5) * 36))
+
+    def test_a_tie_is_compared_on_its_own_area(self):
+        site = wind(components={"big": {"zone": 2, "area": "200 ft^2"}})
+        tie = {"id": "T", "type": "hardware", "name": "Tie", "spacing": "24 in", "capacity": {"uplift": "900 lb"}}
+        assert "cladding" in items(last(site, tie | {"loads": [{"W": "V.p_big_min", "width": "6 ft"}]}))
+
+    def test_wind_under_an_eave_reaches_the_tie_in_asce_7_22(self):
+        site = wind(components={"own": {"zone": 2, "span": "12 ft", "width": "24 in"}})
+        keys = {"slope": "4:12", "overhang": {"left": "3 ft"}}
+        named = rafter({"W": "V.p_own_min", "W2": "V.p_own_max"}, size="4x12", **keys)
+        lift = -0.6 * ends(last(site, named, loads="ASCE 7-22"), "A", "W")[1]
+        tie = {"id": "T", "type": "hardware", "name": "Tie", "capacity": {"uplift": f"{1.01 * lift} lb"}}
+        tie["loads"] = [{"reaction": "R.A", "direction": "uplift"}]
+        assert "cladding" in items(checked(site, named, tie, loads="ASCE 7-22")["R"])

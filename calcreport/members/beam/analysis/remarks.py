@@ -8,7 +8,7 @@ from calcreport.engine.loads.reactions import MAY_BE_ABSENT
 from calcreport.engine.text import Amount, Text, feet, plain
 from calcreport.engine.units import scale
 from calcreport.members.beam.analysis.solved import SolvedBeam
-from calcreport.members.load_path.roles import SnowLoad, roles
+from calcreport.members.load_path.roles import SnowLoad, WindPressure, roles
 
 # Legal, but far enough from practice to suggest a slip of the unit. In base units.
 _SHORT_SPAN, _LONG_SPAN = 24.0, 1200.0
@@ -33,10 +33,17 @@ def load_assumptions(beam: SolvedBeam, places: Sequence[float] = ()) -> Iterator
         yield "Members over 24 in apart deliver separate forces. No position is given, so each check takes the worst."
     if frame.spacing and any(one.carried and (one.far_apart or not one.spacing) for one in frame.actions):
         yield "A point load from another member is put on every one of these members, and passed on from each."
+    if any(
+        role.surface == "wall" and load.kind == "line"
+        for load, _, role in roles(frame.actions, WindPressure, direct=True)
+    ):
+        yield "The wind is on a wall, so the member is taken to lie as a girt does, with its depth across the wall."
     if any(action.sway for action in frame.actions):
         yield "A shear wall that runs along the beam presses it at one post while it lifts it at the other."
+    if any(action.when == "in place" for action in frame.actions):
+        yield "A perforated wall may press at the leeward end of each segment as its post does. Its plate lifts."
     if frame.slope:
-        yield "Dead load is per true length, and typed wind normal to the member. The rest is vertical, on plan."
+        yield "Dead load is per true length, and wind on the member normal to it. The rest is vertical, on plan."
         yield "Seats are level and reactions vertical. Deflection is normal to the member, against its true length."
 
 

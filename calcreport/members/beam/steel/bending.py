@@ -20,9 +20,9 @@ from calcreport.members.beam.steel.analyzed import AnalyzedSteelBeam
 from calcreport.members.beam.steel.segments import Segment, quarter_points
 from calcreport.members.steel.piece import Steel
 from calcreport.statics.polynomial import TERMS, Array
-from calcreport.statics.solver import MOMENT
+from calcreport.statics.solver import MOMENT, SHEAR
 
-_CANDIDATES, _MOST_PATTERNS, _MOST_PATTERNS_BRACED = 2, 256, 2048
+_CANDIDATES, _MOST_PATTERNS, _MOST_BRACED = 2, 256, 2048
 _SAMPLED = 0.995  # a peak among the samples is at least this share of the true one
 _SAMPLES = np.linspace(0, 1, 33)[None] ** np.arange(TERMS)[:, None]
 _FEW_CURVES = 200  # are quicker sampled than sifted
@@ -122,16 +122,19 @@ def _candidates(sampled: _Sampled) -> list[int]:
     return sorted(found)
 
 
-def _between_braces(beam: AnalyzedSteelBeam, combination: Combination, segment: Segment) -> Iterator[Demand]:
+def _between_braces(
+    beam: AnalyzedSteelBeam, combination: Combination, segment: Segment, only: Array | None = None
+) -> Iterator[Demand]:
     """One for each pattern that could govern, since a lower moment may come with a lower C_b.
 
     Where the other flange has the larger moment, even a pattern that gives no extreme may govern. Then each is
     tried or, if they are too many, the largest moment is given a C_b that is safe for all.
+    `only` keeps to those patterns.
     """
     analysis, span = beam.forces, segment.span
-    cases = analysis.cases(combination, span)
+    cases = analysis.cases(combination, span) if only is None else only
     sampled, within = _sample(beam, segment, cases)
-    unsure = len(cases) > 1 and not at_most(sampled.ceiling, float(sampled.uniform.max()))
+    unsure = only is None and len(cases) > 1 and not at_most(sampled.ceiling, float(sampled.uniform.max()))
     if unsure and analysis.pattern_count(combination) <= _MOST_PATTERNS:
         cases, unsure = analysis.every_case(combination), False
         sampled, _ = _sample(beam, segment, cases)
@@ -151,39 +154,40 @@ def _between_braces(beam: AnalyzedSteelBeam, combination: Combination, segment: 
             yield Demand(combination, segment, found, (max(found.value, other), a, b, c))
 
 
-def _is_under_a_floor(beam: AnalyzedSteelBeam, combination: Combination, segment: Segment) -> bool:
-    """Whether this is the bottom flange of a whole span of a W shape, under gravity load on its braced top flange."""
+def _is_under_a_floor(beam: AnalyzedSteelBeam, segment: Segment) -> bool:
+    """Whether this is the bottom flange of a whole span of a W shape whose top flange is braced all along."""
     whole_span = at_most(beam.frame.structure.length(segment.span), segment.end - segment.start)
     is_braced = at_most(_other_flange(beam, segment), WIDEST_ROW)
-    return segment.sign < 0 and whole_span and is_braced and combination.gravity and beam.steel.shape.family == "W"
+    return segment.sign < 0 and whole_span and is_braced and beam.steel.shape.family == "W"
 
 
-def _top_braced(beam: AnalyzedSteelBeam, combination: Combination, segment: Segment) -> list[Demand]:
-    """By Commentary Eq. C-F1-5. None if the patterns are too many, or if one of them loads the span upward."""
+def _top_braced(beam: AnalyzedSteelBeam, combination: Combination, segment: Segment) -> Iterator[Demand]:
+    """By Commentary Eq. C-F1-5, which is for downward load. A pattern with any other takes Eq. F1-1."""
     analysis, span = beam.forces, segment.span
-    if analysis.pattern_count(combination) > _MOST_PATTERNS_BRACED:
-        return []
     cases, noise = analysis.every_case(combination), analysis.noise(MOMENT)
-    curves = analysis.solution.curve(span, MOMENT, cases)
+    moments, shears = (analysis.solution.curve(span, quantity, cases) for quantity in (MOMENT, SHEAR))
+    along = np.stack((shears[:, :, 0], shears.sum(axis=2)), axis=2).reshape(len(cases), -1)
+    has_no_couple = np.abs(moments[:, 1:, 0] - moments[:, :-1].sum(axis=2)).max(axis=1) <= noise
+    is_downward = (np.diff(along).max(axis=1) <= analysis.noise(SHEAR)) & has_no_couple
     middle = analysis.solution.edge_index(span, (segment.start + segment.end) / 2)
-    sides = curves[:, 0, 0], curves[:, -1].sum(axis=1), curves[:, middle, 0], _sampled_range(curves)[1]
-    found = []
-    for case, (left, right, center, lowest) in zip(cases, np.array(sides).T.tolist(), strict=True):
+    places = np.array((moments[:, 0, 0], moments[:, -1].sum(axis=1), moments[:, middle, 0])).T
+    for case, (left, right, center) in zip(cases[is_downward], places[is_downward].tolist(), strict=True):
         hogging, other = sorted((left, right))
-        if lowest < hogging - noise or center < (left + right) / 2 - noise:
-            return []
         if hogging < -noise:
             peak = Found(-hogging, -1, span, segment.start if left <= right else segment.end, case)
-            found.append(Demand(combination, segment, peak, ends=(hogging, other * (abs(other) > noise), center)))
-    return found
+            yield Demand(combination, segment, peak, ends=(hogging, other * (abs(other) > noise), center))
+    if not is_downward.all():
+        yield from _between_braces(beam, combination, segment, cases[~is_downward])
 
 
 def demands(beam: AnalyzedSteelBeam) -> Iterator[Demand]:
     for combination in beam.combinations:
         for segment in beam.segments:
             if segment.placed:
-                braced = _is_under_a_floor(beam, combination, segment) and _top_braced(beam, combination, segment)
-                yield from braced or _between_braces(beam, combination, segment)
+                braced = _is_under_a_floor(beam, segment) and beam.forces.pattern_count(combination) <= _MOST_BRACED
+                yield from (
+                    _top_braced(beam, combination, segment) if braced else _between_braces(beam, combination, segment)
+                )
                 continue
             found = beam.forces.peak(combination, segment.span, MOMENT, (segment.sign,))
             if found.value > beam.forces.noise(MOMENT):

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
@@ -19,6 +20,7 @@ from calcreport.members.site.live_reduction import reduction
 Surfaces = Mapping[KeyPath, Surface]
 _LIGHT = 0.98  # of the load that the member's own area gives; a rounded area stays within it
 _CANTILEVER_K_LL, _BEAM_K_LL, _COLUMN_K_LL = 1, 2, 4  # ASCE 7 Table 4.7-1
+_ROOF_OVER_HIP = 2.0  # the most by which a roof is steeper than a hip or a valley in it
 _STEEPEST_RISE = 24.0  # in a foot; more than this is the rise of the whole roof
 
 
@@ -45,6 +47,13 @@ def _carried(load_type: str, found: Sequence[Action], surfaces: Surfaces, result
     if surface.supports:
         ends = (0.0, *sorted(surface.supports.values())[1:-1], surface.length)
         return max(sum(_on_span(load, surfaces[load.item], *span) for load in loads) for span in pairwise(ends))
+    if surface.collects and not result.reactions:
+        areas = (
+            load.values[0] * (surfaces[load.item].width or 1.0) * surface.collects
+            for load in loads
+            if load.kind == "area"
+        )
+        return sum(areas)
     if result.reactions:
         return sum(reaction.max for reaction in result.reactions if reaction.load_type == load_type)
     return sum(load.values[0] for load in loads if load.kind == "force") * result.grounded
@@ -62,8 +71,8 @@ def _keys_in_doubt(load: Action, role: ReducedLive, surface: Surface) -> Iterato
             words = f"K_LL is at most {most} for a {member} (ASCE 7 Table 4.7-1), and {keys.K_LL:g} is used."
             yield OpenItem("reduce", words, (*path, "K_LL"))
     elif load.load_type == "Lr":
-        own = 12 * math.tan(surface.slope) if surface.slope is not None and surface.repeated else None
-        too_steep = keys.rise > (_STEEPEST_RISE if own is None else own)
+        own = 12 * math.tan(surface.slope) if surface.slope or (surface.slope == 0 and surface.repeated) else None
+        too_steep = keys.rise > (_STEEPEST_RISE if own is None else own if surface.repeated else _ROOF_OVER_HIP * own)
         if too_steep and _LIGHT * _growth(role, "Lr", rise=own or 0.0) > 1:
             member = "" if own is None else f", and this member slopes {own:.3g}:12"
             words = f"Lr is reduced for a slope of {keys.rise:.3g}:12{member}. Give rise for one foot of run."
@@ -87,10 +96,36 @@ def _comes_from(meaning: Meaning, load: Action) -> bool:
     return any(one.source == meaning.source and one.role == meaning.role for one in load.meanings)
 
 
+def _with_more(more: Sequence[Action], found: list[Action]) -> list[Action]:
+    return [*found, *more]
+
+
+def _on_overhangs(member: M, found: Sequence[Action], surfaces: Surfaces, context: Context) -> Iterator[Alternative[M]]:
+    """An overhang is a cantilever, with an area and a K_LL of its own."""
+    more = []
+    for load, _, role in roles(found, ReducedLive, direct=True):
+        surface = surfaces[load.item]
+        for end in surface.overhangs if load.load_type == "L" and len(surface.supports) > 1 and role.reduced else ():
+            growth = _growth(role, "L", area=end.length * (surface.width or 1.0), K_LL=_CANTILEVER_K_LL)
+            if _LIGHT * growth > 1 and (reach := surface.within(end)):
+                more.append(replace(load.scaled(growth - 1), reach=reach, meanings=()))
+    if more:
+        yield Alternative(
+            (*more[0].item, "reduce"),
+            "the overhang has the reduction of the span",
+            "With that of a cantilever of its own area,",
+            member,
+            context.revising(partial(_with_more, more)),
+            may_resize=True,
+            advice="Give the overhang its live load as an item of its own.",
+        )
+
+
 def alternatives(
     member: M, found: Sequence[Action], surfaces: Surfaces, result: MemberResult, context: Context
 ) -> Iterator[Alternative[M]]:
     """A post under one end of a girder has half its area, so it earns less of a reduction."""
+    yield from _on_overhangs(member, found, surfaces, context)
     for load, meaning, role in roles(found, ReducedLive):
         if meaning.direct or meaning.load_type != load.load_type or role.reduced <= 0 or result.joins:
             continue

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import permutations
+from itertools import combinations, permutations
 
 from calcreport.codes.asce7.combinations import LOAD_NAMES, NEVER_TOGETHER
 from calcreport.engine.loads.action import Action
@@ -40,6 +40,31 @@ def every_pairing(member: M, found: Sequence[Action], context: Context) -> Itera
                 advice=f"If they can act together, give the {LOAD_NAMES[fewer]} load no case, or a name of its own.",
                 id="cases",
             )
+
+
+def _all_dead_load(found: list[Action]) -> list[Action]:
+    return [replace(one, case="") if one.load_type == "D" and not one.carried else one for one in found]
+
+
+def all_dead_load(member: M, found: Sequence[Action], context: Context) -> Iterator[Alternative[M]]:
+    """Unlike dead loads that are named with loads which act together, as a roof's and a floor's are, both exist."""
+    dead = {load.case: load.values for load in found if load.load_type == "D" and load.case and not load.carried}
+    names = case_names((load.load_type, load.case) for load in found if load.load_type != "D")
+    named_with = [(case, load_type) for load_type, cases in names.items() for case in cases if case in dead]
+    for (case, one), (other_case, other) in combinations(named_with, 2):
+        together = one != other and not any({one, other} <= group for group in NEVER_TOGETHER)
+        if together and dead[case] != dead[other_case]:
+            yield Alternative(
+                ("loads",),
+                f"the dead loads of cases {case} and {other_case} never act together",
+                "With both",
+                member,
+                context.revising(_all_dead_load),
+                may_resize=True,
+                advice="If both are there, give the dead loads no case.",
+                id="cases",
+            )
+            return
 
 
 def _comes_from(source: Reference, load: Action) -> bool:
