@@ -103,7 +103,11 @@ class LoadedMember(Member):
 
     def _completed(self, listed: Mapping[KeyPath, Load], given: list[Action], context: Context) -> list[Action]:
         found = context.revise(given) if context.revise else given
-        found = with_winds_agreed(found, lambda action: self.is_sideways(listed[action.item], action))
+
+        def comes_from_a_push(action: Action) -> bool:
+            return action.overturning or action.kind == "couple" or self.is_sideways(listed[action.item], action)
+
+        found = with_winds_agreed(found, comes_from_a_push)
         return with_every_case(found, {path for path, load in listed.items() if load.case})
 
     def items(self, context: Context, faults: list[Fault]) -> list[Item]:

@@ -54,7 +54,10 @@ def blended(loads: Sequence[tuple[Meanings, float]]) -> Meanings:
         for meaning in meanings:
             whole = meaning if meaning.fraction == 1 else meaning._replace(fraction=1.0)
             fractions[whole] = fractions.get(whole, 0.0) + weight * meaning.fraction
-    return tuple(meaning._replace(fraction=round(fraction, 12)) for meaning, fraction in fractions.items())
+    return tuple(
+        meaning._replace(fraction=round(fraction, 12) * (abs(fraction) > 1e-9))
+        for meaning, fraction in fractions.items()
+    )
 
 
 def by_size(loads: Iterable[tuple[Meanings, float]]) -> Meanings:

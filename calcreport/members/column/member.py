@@ -71,7 +71,7 @@ class Column(ColumnKeys):
             terms=tuple(column.buckling.terms[name] for name in _TERMS if name in column.buckling),
             checks=tuple(outcome.check for outcome in worst),
             describe=partial(describe, column, found, worst),
-            supports=cantilever.supports(self.id, column, section.b * section.plies, section.d),
+            supports=cantilever.supports(self.id, column, section.b * section.plies, section.d, cantilever.OF_TIMBER),
             spacing=self.spacing,
             sources=sources_of((*forces.actions, *forces.set_aside)),
             loads=tuple(forces.actions),

@@ -203,7 +203,7 @@ def warnings(assembly: Assembly) -> Iterator[Fault]:
         for live in [one for one in typed if one.load_type == "L" and one.acts][:1]:
             yield Fault("this live load is downward, so it never pulls; if it lifts, make it negative", live.path)
     for one in forces.shares:
-        if assembly.keys.spacing and one.action.carried and not one.action.spacing:
+        if assembly.keys.spacing and one.action.carried and not (one.action.spacing or one.action.shear_length):
             yield Fault(
                 "this point load is put on every connection of the row, and passed on from each", one.action.path
             )

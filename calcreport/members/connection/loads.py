@@ -13,7 +13,7 @@ from calcreport.engine.record import Closes
 from calcreport.members.base import Context
 from calcreport.members.connection.keys import ConnectionKeys, ConnectionLoad
 from calcreport.members.load_path.combining import LoadCases, load_cases
-from calcreport.members.load_path.forces import Share, merged, reactions, share, total
+from calcreport.members.load_path.forces import Share, at_an_edge, edge_factor, merged, reactions, scaled, share, total
 
 
 @dataclass(frozen=True)
@@ -76,10 +76,12 @@ class Forces:
 
     @property
     def reactions(self) -> tuple[Reaction, ...]:
+        """From the edge of a diaphragm, the story force goes on."""
+        onward = [(way, scaled([one], 1 / edge_factor(one.action))[0]) for way, one in self.onward]
         return tuple(
             reaction
-            for direction in dict.fromkeys(direction for direction, _ in self.onward)
-            for reaction in reactions((one for way, one in self.onward if way == direction), direction=direction)
+            for direction in dict.fromkeys(direction for direction, _ in onward)
+            for reaction in reactions((one for way, one in onward if way == direction), direction=direction)
         )
 
     def closes(self, large: bool) -> tuple[Closes, ...]:
@@ -139,7 +141,8 @@ def forces_on(keys: ConnectionKeys, context: Context) -> Forces:
     typed: list[tuple[ConnectionLoad, Share]] = []
     for _, load, found in keys.items(context, faults):
         with gathering(faults):
-            typed += [(load, share(_as_it_pulls(one, load), load.width, keys.spacing, "connection")) for one in found]
+            shares = (share(_as_it_pulls(one, load), load.width, keys.spacing, "connection") for one in found)
+            typed += [(load, at_an_edge(one)) for one in shares]
     if faults:
         raise InputError(faults)
     lateral, withdrawal, uplift = (

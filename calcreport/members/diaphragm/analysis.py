@@ -8,8 +8,7 @@ from string import ascii_uppercase
 
 from calcreport.codes.asce7.combinations import Combination
 from calcreport.members.diaphragm.loads import Placed
-from calcreport.members.lateral.forces import scaled
-from calcreport.members.load_path.forces import Share, total
+from calcreport.members.load_path.forces import Share, scaled, total
 
 _SAME = 1e-6  # in
 

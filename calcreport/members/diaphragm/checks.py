@@ -19,10 +19,10 @@ from calcreport.members.diaphragm.keys import DiaphragmKeys, Sheathing
 from calcreport.members.diaphragm.loads import Placed, loads_on
 from calcreport.members.lateral import pieces
 from calcreport.members.lateral.chords import CheckedChord, check_chord
-from calcreport.members.lateral.forces import SHEAR_CHECKS, scaled, strongest
+from calcreport.members.lateral.forces import SHEAR_CHECKS, strongest
 from calcreport.members.lateral.keys import Splice
 from calcreport.members.load_path.combining import LoadCases, load_cases
-from calcreport.members.load_path.forces import Share, by_type, combine, total
+from calcreport.members.load_path.forces import Share, by_type, combine, scaled, total
 from calcreport.members.wood.design_values import Wood
 
 

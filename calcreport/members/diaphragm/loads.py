@@ -10,9 +10,9 @@ from calcreport.engine.loads.references import Reference
 from calcreport.engine.text import Link, Text, joined, text
 from calcreport.members.base import Context
 from calcreport.members.diaphragm.keys import DiaphragmKeys, DiaphragmLoad
-from calcreport.members.lateral.forces import extent, in_plane, scaled, within
+from calcreport.members.lateral.forces import extent, in_plane, within
 from calcreport.members.load_path.actions import over_width, short_length, shown
-from calcreport.members.load_path.forces import Share
+from calcreport.members.load_path.forces import Share, scaled
 from calcreport.members.load_path.roles import SeismicForce, WindForce, as_story_force, diaphragm_factor, roles
 from calcreport.members.loaded import Item
 

@@ -111,7 +111,9 @@ def _of_loads(footing: AnalyzedFooting) -> Iterator[Text]:
     if len({one.action.path[1] for one in forces.posts if not one.action.carried}) > 1:
         yield "The typed forces all act at one place, where one may hold another down."
     if forces.stem_offset:
-        words = "The load is outside a centered stem, so the stem and its weight are taken {} off center too."
+        words = "The stem and its weight are {} off center."
+        if keys.under.offset is None:
+            words += " The load is outside a centered stem, so the stem is taken under it; if not, give its offset."
         yield text(words, Amount(forces.stem_offset, "in"))
     pushed = forces.horizontal or (forces.wall and forces.wall.shear)
     if pushed and keys.restrained:

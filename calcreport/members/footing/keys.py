@@ -42,6 +42,9 @@ class Under(Model):
     """The thickness of a masonry stem wall."""
     height: Side | None = None
     """Of the pier or the stem wall, from the top of the footing. It adds their weight."""
+    offset: Distance | None = None
+    """Of the pier or the stem wall from the center of the footing, on the side of the loads' eccentricity. Default:
+    none, unless the load lies outside a centered one."""
     weight: UnitWeight | None = None
     """Unit weight of the pier or the stem wall. Default: 150 pcf, or 135 pcf for grouted masonry."""
 
@@ -54,6 +57,8 @@ class Under(Model):
             raise ValueError("height is that of a pier or a stem wall; give it with post, round, wall or masonry alone")
         if self.plate and (self.wall or self.masonry):
             raise ValueError("a plate stands under a post, not a wall; leave it out")
+        if self.offset and not self.height:
+            raise ValueError("offset moves the weight of a pier or a stem wall; give its height too")
         if self.weight and not self.height:
             raise ValueError("weight is that of a pier or a stem wall; give its height too")
         return self

@@ -89,7 +89,15 @@ class Forces:
 
     @property
     def is_eccentric(self) -> bool:
-        return bool(self.wall_eccentricity) or any(one.eccentricity for one in self.vertical)
+        return bool(self.wall_eccentricity or self.stem_offset) or any(one.eccentricity for one in self.vertical)
+
+    @property
+    def load_center(self) -> float:
+        """The mean eccentricity of the vertical loads, by their sizes."""
+        sizes = [(abs(one.share.largest), one.eccentricity) for one in self.vertical]
+        sizes += [(abs(one.largest), self.wall_eccentricity) for place in self.places[:1] for one in place.shares]
+        whole = sum(size for size, _ in sizes)
+        return abs(sum(size * offset for size, offset in sizes)) / whole if whole else 0.0
 
     @cached_property
     def service(self) -> tuple[Combination, ...]:
@@ -201,15 +209,15 @@ def _wall(keys: FootingKeys, items: list[Item], context: Context) -> tuple[Shear
     return None
 
 
-def _stem_moment(keys: FootingKeys, forces: Forces) -> tuple[float, float]:
-    """Load whose center lies outside a centered stem shows that the stem stands under it: its offset and weight."""
-    sizes = [(abs(one.share.largest), one.eccentricity) for one in forces.vertical]
-    sizes += [(abs(one.largest), forces.wall_eccentricity) for place in forces.places[:1] for one in place.shares]
-    if not (keys.under.height and forces.is_eccentric and (whole := sum(size for size, _ in sizes))):
-        return 0.0, 0.0
-    stem, offset = stem_of(keys, ()), abs(sum(size * e for size, e in sizes)) / whole
-    half = (stem.sides[0] if keys.width else min(stem.sides)) / 2
-    return (0.0, 0.0) if at_most(offset, half) else (offset, stem.area * stem.height * stem.unit_weight)
+def _with_its_stem(keys: FootingKeys, forces: Forces) -> Forces:
+    """Load whose center lies outside a centered stem shows that the stem stands under it."""
+    offset = forces.load_center if keys.under.offset is None else keys.under.offset
+    if not (offset and keys.under.height):
+        return forces
+    stem = stem_of(keys, ())
+    if keys.under.offset is None and at_most(offset, (stem.sides[0] if keys.width else min(stem.sides)) / 2):
+        return forces
+    return replace(forces, stem_offset=offset, stem_weight=stem.area * stem.height * stem.unit_weight)
 
 
 def forces_on(keys: FootingKeys, context: Context) -> Forces:
@@ -246,8 +254,7 @@ def forces_on(keys: FootingKeys, context: Context) -> Forces:
     if wall and base:
         places = wall.places(base.load.over or spread_length(keys))
         forces = replace(forces, places=places, wall_eccentricity=base.load.eccentricity)
-    offset, weight = _stem_moment(keys, forces)
-    return replace(forces, stem_offset=offset, stem_weight=weight) if offset else forces
+    return _with_its_stem(keys, forces)
 
 
 def closes(forces: Forces, context: Context) -> Iterator[Closes]:

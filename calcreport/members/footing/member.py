@@ -19,7 +19,7 @@ from calcreport.members.footing.keys import FootingKeys
 from calcreport.members.footing.limit_states.soil import Case
 from calcreport.members.footing.loads import closes, footprints, forces_on
 from calcreport.members.footing.symbols import TITLES
-from calcreport.members.footing.trials import alternatives
+from calcreport.members.footing.trials import alternatives, with_overstrength
 from calcreport.members.governing import governing
 from calcreport.members.load_path.actions import sources_of
 from calcreport.members.load_path.review import untaken
@@ -151,7 +151,11 @@ class Footing(FootingKeys):
     def work(self, context: Context) -> MemberResult:
         key = PLAN_KEYS[kind_of(self)]
         is_auto = getattr(self, key) == "auto"
-        footing, trials = _smallest(_cases(self, context, is_auto), context.design.units)
+        cases, units = _cases(self, context, is_auto), context.design.units
+        for other in with_overstrength(self, cases[0].forces, context) if is_auto else ():
+            needed, _ = _smallest(_cases(self, other.context or context, every=True), units)
+            cases = [case for case in cases if case.body.width >= needed.case.body.width]
+        footing, trials = _smallest(cases, units)
         result = _result(footing, context)
         if is_auto:
             nearest = Fault(f"no size passes; the nearest is {result.size}", (key,))

@@ -79,11 +79,18 @@ def _side_by_side(keys: K, forces: Forces, context: Context) -> Iterator[Alterna
         )
 
 
+def _stem_under_the_load(keys: K, forces: Forces) -> Iterator[Alternative[K]]:
+    if keys.under.height and keys.under.offset is None and not forces.stem_offset and (offset := forces.load_center):
+        moved = keys.model_copy(update={"under": keys.under.model_copy(update={"offset": offset})})
+        other = text("With it under the load, {} off center,", short(offset, "in"))
+        yield Alternative(("under", "offset"), "the stem stands on the center of the footing", other, moved)
+
+
 def _is_shaking(source: Reference, load: Action) -> bool:
     return load.load_type == "E" and source in load.sources
 
 
-def _overstrength(keys: K, forces: Forces, context: Context) -> Iterator[Alternative[K]]:
+def with_overstrength(keys: K, forces: Forces, context: Context) -> Iterator[Alternative[K]]:
     for load, meaning, role in roles(forces.actions, Overstrength):
         if role.under == "cantilever column" and load.kind == "couple":
             yield Alternative(
@@ -102,4 +109,5 @@ def alternatives(keys: K, forces: Forces, context: Context) -> Iterator[Alternat
     yield from _at_45_degrees(keys)
     yield from _typed_apart(keys, forces, context)
     yield from _side_by_side(keys, forces, context)
-    yield from _overstrength(keys, forces, context)
+    yield from _stem_under_the_load(keys, forces)
+    yield from with_overstrength(keys, forces, context)

@@ -14,9 +14,8 @@ from calcreport.engine.text import Amount, text
 from calcreport.members.base import Context
 from calcreport.members.footing.geometry import STRIP, kind_of
 from calcreport.members.footing.keys import FootingKeys
-from calcreport.members.lateral.forces import scaled
 from calcreport.members.load_path.actions import short_length, support_of
-from calcreport.members.load_path.forces import Share, whole_share
+from calcreport.members.load_path.forces import Share, scaled, whole_share
 from calcreport.members.load_path.placing import covers
 from calcreport.members.loaded import Item
 

@@ -12,7 +12,7 @@ from calcreport.members.base import Context
 from calcreport.members.hardware.catalog import Capacity, Way
 from calcreport.members.hardware.keys import HardwareKeys, HardwareLoad
 from calcreport.members.load_path.combining import LoadCases, load_cases
-from calcreport.members.load_path.forces import Share, by_type, share, total
+from calcreport.members.load_path.forces import Share, at_an_edge, by_type, edge_factor, share, total
 from calcreport.members.load_path.roles import durations_of
 from calcreport.members.loaded import Item
 from calcreport.members.wood.durations import as_load_durations
@@ -31,7 +31,11 @@ class Forces:
     @property
     def along(self) -> list[str]:
         """The walls and diaphragms whose shear a row of pieces shares."""
-        shared = (one.action for one in self.lateral if one.action.shear_length and one.working)
+        shared = (
+            one.action
+            for one in self.lateral
+            if one.action.shear_length and one.largest < edge_factor(one.action) * one.action.size
+        )
         return list(dict.fromkeys(action.sources[0].member for action in shared))
 
     @property
@@ -118,7 +122,7 @@ def forces_on(keys: HardwareKeys, context: Context) -> Forces:
                     continue
                 if action.direction == "withdrawal" and load.direction == "uplift":
                     action = action.scaled(-1)
-                one = _on_a_piece(keys, load, action)
+                one = at_an_edge(_on_a_piece(keys, load, action))
                 if _is_lateral(action, load):
                     lateral.append(one)
                 else:

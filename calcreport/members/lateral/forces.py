@@ -25,11 +25,6 @@ def in_plane(action: Action, length: float = 1.0) -> Share:
     return Share(action, size, size)
 
 
-def scaled(shares: Iterable[Share], factor: float) -> tuple[Share, ...]:
-    """By a factor of zero or more."""
-    return tuple(replace(one, largest=one.largest * factor, least=one.least * factor) for one in shares)
-
-
 def never_helping(share: Share) -> Share:
     """Wind that presses down, or lifts, may be absent when the shear is greatest."""
     if share.load_type not in WIND:

@@ -13,6 +13,7 @@ from calcreport.engine.loads.reactions import Direction, Reaction, added
 from calcreport.engine.text import Amount, Text, joined, short, text
 from calcreport.members.load_path.actions import short_length, shown
 from calcreport.members.load_path.keys import UNITS
+from calcreport.members.load_path.roles import DiaphragmEdge, diaphragm_factor, roles
 
 
 @dataclass(frozen=True)
@@ -114,6 +115,18 @@ def share(action: Action, width: float | tuple[float, float] | None, spacing: fl
     return Share(action, value * length / action.spacing, least * length / action.spacing, working)
 
 
+def edge_factor(action: Action) -> float:
+    """What joins a diaphragm to its walls is designed for the diaphragm force (ASCE 7 12.10.1.1, 12.10.2)."""
+    return max(1.0, diaphragm_factor(action)) if any(roles([action], DiaphragmEdge)) else 1.0
+
+
+def at_an_edge(one: Share) -> Share:
+    if (factor := edge_factor(one.action)) == 1:
+        return one
+    working = text("{} × {} for $F_p$", one.working or one.shown, Amount(factor))
+    return Share(one.action, factor * one.largest, factor * one.least, working)
+
+
 def total(shares: Iterable[Share], combination: Combination, upper: bool) -> float:
     """The highest or the lowest sum that the patterns of the sources allow. What cancels is zero, not rounding."""
     values = [one.factored(combination, upper) for one in shares]
@@ -174,3 +187,8 @@ def combine(calc: Calc, target: str, label: str, combination: Combination, facto
         return calc.state(target, 0.0, label, origin="analysis")
     terms = terms.removeprefix(" + ")
     return calc.step(_sum(f"{target} = {f'abs({terms})' if sum(factored.values()) < 0 else terms}", label))
+
+
+def scaled(shares: Iterable[Share], factor: float) -> tuple[Share, ...]:
+    """By a factor of zero or more."""
+    return tuple(replace(one, largest=one.largest * factor, least=one.least * factor) for one in shares)

@@ -7,7 +7,6 @@ from pydantic import AfterValidator, BeforeValidator, Field
 from calcreport.codes.asce7.combinations import LATERAL
 from calcreport.engine.errors import Fault, KeyPath, gathering, refusal
 from calcreport.engine.loads.action import Action
-from calcreport.engine.loads.meaning import Meanings, handed_on
 from calcreport.engine.loads.references import Reference
 from calcreport.members.base import Context
 from calcreport.members.fields import AS_TEXT, Distance, Length, Model, Number, OneOrMore, ShortFor, Words, measured
@@ -15,7 +14,7 @@ from calcreport.members.lateral.keys import ChordField, Lumber, Nail, Nailing, P
 from calcreport.members.load_path.actions import source_of
 from calcreport.members.load_path.keys import MAX_LOADS, Load
 from calcreport.members.load_path.placing import named_part
-from calcreport.members.load_path.roles import Overstrength, lies_on_the_roof
+from calcreport.members.load_path.roles import lies_on_the_roof
 from calcreport.members.load_path.surface import Surface, widths_of
 from calcreport.members.loaded import LoadedMember
 from calcreport.members.wood.material import MaterialField
@@ -204,7 +203,7 @@ class ShearWallKeys(LoadedMember):
 
     def takes(self, load: WallLoad, found: list[Action], context: Context) -> list[Action]:
         if found and found[0].path[0] == "above":
-            return [action for action in found if action.when == "always"]
+            return [action for action in found if action.when != "post alone"]
         found = named_part(found, load, context)
         bears = any(action.direction == "vertical" for action in found)
 
@@ -220,7 +219,3 @@ class ShearWallKeys(LoadedMember):
         if load.direction or lies_on_the_roof(action):
             return load.direction == "lateral"
         return action.load_type in LATERAL and action.kind == "force" and load.at is None
-
-    def hands_on(self, meanings: Meanings) -> Meanings:
-        """Its own posts say what overstrength they bring."""
-        return handed_on(tuple(meaning for meaning in meanings if not isinstance(meaning.role, Overstrength)))

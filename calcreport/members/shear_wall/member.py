@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 from calcreport.engine.loads.action import Action
+from calcreport.engine.loads.meaning import Meanings
 from calcreport.engine.loads.support import Support
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import MemberResult, OpenItem, Term
@@ -16,7 +17,7 @@ from calcreport.members.load_path.handover import SLIGHT_UPLIFT
 from calcreport.members.load_path.onward import combined
 from calcreport.members.load_path.review import misuse
 from calcreport.members.shear_wall import assumptions, open_items, sheet, stories
-from calcreport.members.shear_wall.analysis.base import base_of
+from calcreport.members.shear_wall.analysis.base import base_of, stopping
 from calcreport.members.shear_wall.analysis.forces import USUAL_STRETCH, Wall
 from calcreport.members.shear_wall.checks import CheckedWall, check_wall
 from calcreport.members.shear_wall.keys import ShearWallKeys
@@ -39,6 +40,12 @@ def _terms(checked: CheckedWall, base: Support) -> Iterator[Term]:
         yield Term(f"x_{point.name}", point.x, "ft", f"Place of the force at {point.name}", "analysis")
 
 
+def _meanings(wall: Wall, terms: Sequence[Term]) -> dict[str, Meanings]:
+    found = combined(wall.keys.id, [term for term in terms if term.unit == "lb"], wall.design)
+    hardest = max((one.forces for one in wall.overturning), key=lambda forces: sum(one.largest for one in forces))
+    return found | {name: found[name] + stopping(wall, name, hardest) for name in ("T", "C")}
+
+
 def _result(checked: CheckedWall, context: Context) -> MemberResult:
     wall, keys = checked.wall, checked.wall.keys
     base = base_of(wall)
@@ -55,7 +62,7 @@ def _result(checked: CheckedWall, context: Context) -> MemberResult:
         supports=(base,) if base.reactions else (),
         sources=sources_of(wall.loads.carried),
         loads=wall.loads.carried,
-        meanings=combined(keys.id, [term for term in terms if term.unit == "lb"], wall.design),
+        meanings=_meanings(wall, terms),
         open_items=tuple(open_items.open_items(checked, context)),
         not_checked=tuple(assumptions.not_checked(checked)),
         warnings=tuple(assumptions.warnings(checked)),

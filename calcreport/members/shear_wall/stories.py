@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calcreport.engine.loads.action import Action
 from calcreport.engine.loads.graph import LoadGraph
 from calcreport.engine.record import MemberResult, OpenItem
 from calcreport.engine.text import feet, text
@@ -10,6 +11,17 @@ from calcreport.members.load_path.roles import LevelForce, roles
 from calcreport.members.shear_wall.keys import ShearWallKeys
 
 _STORY = 72.0  # in: less than this is a step, a floor's depth or the rise of a roof
+_CANCELED = 1e-6  # what is left of a force that a formula adds and takes away
+
+
+def _levels(load: Action) -> Iterator[tuple[str, float, float]]:
+    """Each site member and height that the load has a force from, with that member's lowest level."""
+    fractions: dict[tuple[str, float, float], float] = {}
+    for _, meaning, role in roles([load], LevelForce):
+        if role.height:
+            level = meaning.source.member, role.height, min(role.heights)
+            fractions[level] = fractions.get(level, 0.0) + meaning.fraction
+    return (level for level, fraction in fractions.items() if fraction > _CANCELED)
 
 
 def _stops_short(wall: MemberResult, graph: LoadGraph) -> Iterator[tuple[str, str]]:
@@ -22,8 +34,7 @@ def _stops_short(wall: MemberResult, graph: LoadGraph) -> Iterator[tuple[str, st
 
 def open_items(keys: ShearWallKeys, result: MemberResult, graph: LoadGraph) -> Iterator[OpenItem]:
     """A tall wall may run past a level, and take its force too. On sill bolts, such a wall ends at a foundation."""
-    forces = roles(result.loads, LevelForce)
-    levels = {(meaning.source.member, role.height, min(role.heights)) for _, meaning, role in forces if role.height}
+    levels = {level for load in result.loads for level in _levels(load)}
     for source, top, lowest in sorted(levels, key=lambda level: (-level[1], level[0])):
         if top - keys.height < _STORY or top - lowest < _STORY:
             continue

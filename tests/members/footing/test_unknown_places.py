@@ -25,6 +25,27 @@ def test_uplift_of_one_wind_acts_with_the_push_of_the_other(uplift):
     assert sides(either, "sliding") == approx(sides(one, "sliding"))
 
 
+def test_a_stem_that_may_be_at_the_edge_is_open_until_its_offset_is_given():
+    keys = {
+        "width": "16 in",
+        "thickness": "8 in",
+        "soil": "1500 psf",
+        "loads": [{"D": "500 plf", "eccentricity": "4 in"}],
+    }
+    unsaid, centered, flush = (
+        footing(**keys, under={"wall": "8 in", "height": "4 ft"} | offset)
+        for offset in ({}, {"offset": "0 in"}, {"offset": "4 in"})
+    )
+    assert (items(unsaid), items(centered)) == (["offset"], [])
+    assert sides(flush, "overturning")[0] == approx(900 * 4)
+
+
+@pytest.mark.parametrize("push", [{"W": "500 lb*ft"}, {"reaction": "M.P1"}])
+def test_a_moment_or_a_post_of_one_wind_acts_with_the_uplift_of_the_other(push):
+    either, one = (footing(wall_keys(), **PAD, loads=[{"D": "1 kip"}, push, {name: "-900 lb"}]) for name in ("W2", "W"))
+    assert either.ratio == approx(one.ratio)
+
+
 def test_typed_posts_do_not_hold_each_other_down():
     lifted = {"D": "400 lb", "W": "-5 kip"}
     assert items(footing(**WALL, loads=[{"D": "4 kip"}, lifted])) == ["places"]
@@ -38,12 +59,12 @@ def test_two_posts_cannot_both_be_on_the_center_of_a_pad():
     assert not items(footing(*posts, **PAD, loads=[one | {"eccentricity": "0 in"} for one in loads]))
 
 
-@pytest.mark.parametrize(("side", "found"), [(42, ["overstrength"]), (54, [])])
+@pytest.mark.parametrize(("side", "found"), [("42 x 42 in", ["overstrength"]), ("54 x 54 in", []), ("auto", [])])
 def test_the_footing_of_a_cantilever_column_takes_overstrength(side, found):
     site = {"id": "E1", "type": "seismic", "S_DS": 0.3, "S_D1": 0.1, "S_1": 0.1, "R": 1.5, "C_d": 1.5, "Omega_0": 1.5}
     site["levels"] = {"roof": {"height": "8 ft", "weight": "2500 lb"}}
     post = column("C", {"D": "1500 lb"}, {"E": "E1.F_roof", "direction": "lateral", "at": "8 ft"}, size="8x8", K=2.1)
-    pad = footing(site, post, size=f"{side} x {side} in", thickness="20 in", loads=[{"reaction": "C.A"}])
+    pad = footing(site, post, size=side, thickness="20 in", loads=[{"reaction": "C.A"}])
     assert (pad.passed, items(pad)) == (True, found)
 
 

@@ -83,6 +83,7 @@ def test_bolts_along_a_wall_line_take_its_unit_shear():
     roof = diaphragm_keys("D", depth="40 ft", loads=[{"W": "8 kip"}])
     row = last(roof, connection("N", {"reaction": "D.A"}, spacing="2 ft"), code="IBC 2021")
     assert worst(row, "lateral")["demand"] == approx(0.6 * 4000 * 2 / 40)
+    assert not row["warnings"]
 
 
 @pytest.mark.parametrize(("formula", "is_open"), [("P = W.T", True), ("P = 2*W.T", True), ("P = W.T/0.6", False)])

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.members.bracing import SEISMIC, diaphragm_keys, items, job, opening, wall_keys
-from tests.members.load_path.jobs import beam
+from tests.members.load_path.jobs import beam, connection
 
 BUILDING = {"width": "24 ft", "length": "40 ft", "eave": "9 ft", "slope": "5:12"}
 WIND = {"id": "V", "type": "wind", "V": "130 mph", "exposure": "C", "building": BUILDING, "levels": {"roof": "9 ft"}}
@@ -47,6 +47,16 @@ class TestDiaphragmForce:
         assert check(found, "shear_seismic").values["V"] == approx(0.7 * 13000 / 2)
         assert ends(found, "A", "E")[0] == approx(10000 / 2)
 
+    def test_what_joins_it_to_a_wall_takes_f_p_and_hands_on_the_story_force(self):
+        roof = diaphragm_keys("D", loads=[{"E": "E1.F_roof"}])
+        clip = {"id": "H", "type": "hardware", "name": "Clip", "capacity": {"lateral": "2 kip"}, "spacing": "2 ft"}
+        found = job(
+            SEISMIC | {"rho": 1.0}, roof, clip | {"loads": [{"reaction": "D.A"}]}, connection("N", {"reaction": "D.B"})
+        )
+        assert check(found["H"], "lateral").demand.value == approx(0.7 * 6500 * 2 / 20)
+        assert check(found["N"], "lateral").demand.value == approx(0.7 * 6500)
+        assert ends(found["N"], "A", "E")[0] == approx(5000)
+
     @pytest.mark.parametrize(("ways", "is_open"), [(["across"], False), (["along"], True), (["across", "along"], True)])
     def test_wind_from_the_other_direction_is_open(self, ways, is_open):
         roof = diaphragm_keys(depth="24 ft", loads=[{"W": f"V.F_roof_{way}"} for way in ways])
@@ -57,6 +67,20 @@ class TestStories:
     def test_a_calc_does_not_hide_the_levels(self):
         calc = {"id": "K", "type": "calc", "steps": ["F = (V.F_roof_across + V.F_upper_across)/4"]}
         assert "above" in items(job(TALL, calc, wall_keys(loads=[{"W": "K.F"}]))["M"])
+
+    def test_a_level_that_a_formula_takes_away_again_is_gone(self):
+        calc = {
+            "id": "K",
+            "type": "calc",
+            "steps": ["V_1 = (V.F_upper_across + V.F_main_across)/7", "F = V_1 - V.F_upper_across/7"],
+        }
+        assert "above" not in items(job(TALL, calc, wall_keys(loads=[{"W": "K.F"}]))["M"])
+
+    def test_the_end_of_a_perforated_segment_on_a_header_is_open(self):
+        upper = wall_keys("U", method="perforated", layout=["5 ft", opening(6), "5 ft"])
+        for jamb, is_open in ((5, False), (4, True)):
+            lower = wall_keys(layout=[f"{jamb} ft", opening(16 - 2 * jamb), f"{jamb} ft"], above="U")
+            assert ("discontinuous" in items(job(upper, lower)["M"])) is is_open
 
     def test_a_tall_wall_may_run_past_a_level(self):
         loads = [{"W": f"V.F_{level}_across", "times": 0.1} for level in ("roof", "upper")]
@@ -119,6 +143,10 @@ class TestOnABeam:
         assert check(self.under(self.perforated(), *posts), "bending_positive").ratio == approx(
             check(found, "bending_positive").ratio
         )
+
+    @pytest.mark.parametrize("load", [{"reaction": "M.A"}, {"E": "M.C", "times": 1.43, "at": "4 ft"}])
+    def test_overstrength_comes_with_any_of_its_seismic_forces(self, load):
+        assert "overstrength" in items(self.under(self.perforated() | {"loads": [{"E": "2 kip"}]}, load))
 
     def test_a_perforated_wall_that_cannot_be_placed_is_open(self):
         assert "segments" in items(self.under(self.perforated(), {"reaction": "M.A", "to": "12 ft"}, {"D": "10 plf"}))

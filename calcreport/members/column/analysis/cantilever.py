@@ -12,8 +12,9 @@ from calcreport.engine.record import OpenItem
 from calcreport.members.column.analysis.solved import SolvedColumn
 from calcreport.members.load_path.roles import Overstrength, SeismicForce, roles
 
-# Of cantilever column systems in ASCE 7 Table 12.2-1: the highest R, and the least Omega_0.
-_MOST_R, _LEAST_OVERSTRENGTH = 2.5, 1.25
+# Of cantilever column systems in ASCE 7 Table 12.2-1: the highest R, and Omega_0 for a typed force.
+_MOST_R = 2.5
+OF_TIMBER, OF_STEEL = 1.5, 1.25
 
 
 def _shaking(column: SolvedColumn) -> list[Action]:
@@ -32,11 +33,11 @@ def open_items(column: SolvedColumn) -> Iterator[OpenItem]:
             yield OpenItem("system", message, ("loads",))
 
 
-def supports(id: str, column: SolvedColumn, width: float, depth: float) -> tuple[Support, ...]:
+def supports(id: str, column: SolvedColumn, width: float, depth: float, omega_0: float) -> tuple[Support, ...]:
     """The moment of an earthquake at the base says that the foundation takes overstrength (ASCE 7 12.2.5.2)."""
     shaking = _shaking(column) if column.design.seismic_category != "A" else []
     factors = (role.system.Omega_0 for _, _, role in roles(shaking, SeismicForce))
-    role = Overstrength("cantilever column", max(factors, default=_LEAST_OVERSTRENGTH))
+    role = Overstrength("cantilever column", max(factors, default=omega_0))
 
     def marked(reaction: Reaction) -> Reaction:
         if not shaking or (reaction.direction, reaction.load_type) != ("moment", "E"):

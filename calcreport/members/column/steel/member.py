@@ -43,7 +43,7 @@ class SteelColumn(SteelColumnKeys):
             terms=tuple(terms),
             checks=tuple(outcome.check for outcome in worst),
             describe=partial(describe, column, found, worst),
-            supports=cantilever.supports(self.id, column, shape.width, shape.depth),
+            supports=cantilever.supports(self.id, column, shape.width, shape.depth, cantilever.OF_STEEL),
             spacing=self.spacing,
             sources=sources_of((*forces.actions, *forces.set_aside)),
             loads=tuple(forces.actions),

@@ -18,8 +18,7 @@ from calcreport.members.footing.geometry import STRIP, cross_bars, long_bars
 from calcreport.members.footing.limit_states.soil import Case, verdict
 from calcreport.members.footing.loads import either_way
 from calcreport.members.footing.wall import ShearWall
-from calcreport.members.lateral.forces import scaled
-from calcreport.members.load_path.forces import Share, by_type, total, whole_share
+from calcreport.members.load_path.forces import Share, by_type, scaled, total, whole_share
 from calcreport.members.soil import stability
 from calcreport.members.soil.pressure import Ramp, under_rectangle
 

@@ -5,12 +5,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcreport.engine.loads.headers import Header
-from calcreport.engine.loads.meaning import Meaning, Meanings, Role
+from calcreport.engine.loads.meaning import Meaning, Meanings
 from calcreport.engine.loads.reactions import Extent, Reaction, When
 from calcreport.engine.loads.references import Reference
 from calcreport.engine.loads.support import Bearing, Panel, Point, Support
-from calcreport.members.lateral.forces import scaled
-from calcreport.members.load_path.forces import Share, reactions
+from calcreport.members.load_path.forces import Share, reactions, scaled
 from calcreport.members.load_path.roles import Overstrength, WallShear
 from calcreport.members.shear_wall.analysis.forces import Post, Wall
 from calcreport.members.shear_wall.analysis.loads import Vertical
@@ -51,8 +50,10 @@ def overstrength(wall: Wall, forces: Iterable[Share]) -> Overstrength | None:
     )
 
 
-def _meaning(wall: Wall, reaction: Reaction, role: Role) -> Meanings:
-    return (Meaning(Reference(wall.keys.id, reaction.support), reaction.load_type, role, direct=False),)
+def stopping(wall: Wall, name: str, forces: Iterable[Share]) -> Meanings:
+    """What the seismic `forces` of a post mean to a member that the wall stops on. Category A has no overstrength."""
+    role = None if wall.design.seismic_category == "A" else overstrength(wall, forces)
+    return (Meaning(Reference(wall.keys.id, name), "E", role, direct=False),) if role else ()
 
 
 def _gravity(name: str, loads: Iterable[Vertical]) -> Iterator[Reaction]:
@@ -67,10 +68,9 @@ def _gravity(name: str, loads: Iterable[Vertical]) -> Iterator[Reaction]:
 
 
 def _overturning(wall: Wall, post: Point, forces: tuple[Share, ...], pressed_by: int) -> Iterator[Reaction]:
-    """`pressed_by` is the sway under which this post bears down. In category A there is no overstrength."""
-    role = None if wall.design.seismic_category == "A" else overstrength(wall, forces)
+    """`pressed_by` is the sway under which this post bears down."""
     for one in reactions(forces, post.name):
-        meanings = _meaning(wall, one, role) if role and one.load_type == "E" else ()
+        meanings = stopping(wall, post.name, forces) if one.load_type == "E" else ()
         for sway in (1, -1):
             force = one.max * sway * pressed_by + 0.0
             yield replace(one, max=force, min=force, extent=Extent(post.x, post.x), sway=sway, meanings=meanings)
@@ -88,11 +88,12 @@ def _between_the_posts(wall: Wall, sway: int) -> Iterator[Reaction]:
     SDPWS 4.3.6.1.3 and 4.3.6.4.2.1 give the most of each, so the force at an end may be less. So may the uplift of
     the windward segment, which has the hold-down.
     """
-    segments = wall.layout.counted[::sway]
+    segments, forces = wall.layout.counted[::sway], wall.overturning[0].forces
     for segment in segments if segments[1:] else ():
         if segment is not segments[-1]:
             x = segment.end if sway > 0 else segment.start
-            yield from _ranging(wall.overturning[0].forces, 1.0, 0.0, Extent(x, x), sway)
+            for one in _ranging(forces, 1.0, 0.0, Extent(x, x), sway):
+                yield replace(one, meanings=stopping(wall, "A", forces)) if one.load_type == "E" else one
         uplift = scaled(wall.loads.shear, min(segment.length, wall.keys.height) / wall.base_length)
         yield from _ranging(uplift, -float(segment is not segments[0]), -1.0, Extent(segment.start, segment.end), sway)
 
@@ -115,7 +116,7 @@ def _reactions(wall: Wall, ends: list[Loaded], others: list[Loaded]) -> Iterator
     """The moment at A and the posts' overturning forces are the same overturning, for a footing or for beams."""
     yield from _gravity("A", (load for load in wall.descending if load.end > load.start))
     for one in reactions(wall.loads.shear, "A", "horizontal"):
-        yield replace(one, meanings=_meaning(wall, one, WallShear()))
+        yield replace(one, meanings=(Meaning(Reference(wall.keys.id, "A"), one.load_type, WallShear(), direct=False),))
     yield from reactions(wall.base_moment, "A", "moment")
     for index, (post, loads) in enumerate(ends):
         yield from _overturning(wall, post, wall.overturning[index // 2].forces, 1 if index % 2 else -1)

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from calcreport.engine.loads.headers import Header, Jamb
-from calcreport.members.lateral.forces import never_helping, scaled
+from calcreport.members.lateral.forces import never_helping
+from calcreport.members.load_path.forces import scaled
 from calcreport.members.shear_wall.analysis.layout import Layout
 from calcreport.members.shear_wall.analysis.loads import Loads, Vertical
 

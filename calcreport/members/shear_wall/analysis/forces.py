@@ -14,10 +14,10 @@ from calcreport.codes.sdpws.symbols import GLOSSARY
 from calcreport.engine.calc import Calc
 from calcreport.members.design import Design
 from calcreport.members.lateral.chords import reversing
-from calcreport.members.lateral.forces import never_helping, scaled
+from calcreport.members.lateral.forces import never_helping
 from calcreport.members.lateral.products import Demand, Product
 from calcreport.members.load_path.combining import LoadCases
-from calcreport.members.load_path.forces import Share, merged, total
+from calcreport.members.load_path.forces import Share, merged, scaled, total
 from calcreport.members.load_path.roles import SeismicSystem
 from calcreport.members.shear_wall.analysis.descent import at_the_base
 from calcreport.members.shear_wall.analysis.layout import Layout, Panel, Segment

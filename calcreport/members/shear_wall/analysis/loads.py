@@ -1,6 +1,6 @@
 """The loads on a wall line: forces along its top, vertical loads, and all that the walls above hand down."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -10,14 +10,14 @@ from calcreport.engine.loads.action import Action
 from calcreport.engine.loads.headers import Header
 from calcreport.engine.text import Text, feet, text
 from calcreport.members.base import Context
-from calcreport.members.lateral.forces import extent, in_plane, scaled, within
+from calcreport.members.lateral.forces import extent, in_plane, within
 from calcreport.members.load_path.actions import (
     over_width,
     short_length,
     shown,
     support_of,
 )
-from calcreport.members.load_path.forces import Share, whole_share
+from calcreport.members.load_path.forces import Share, scaled, whole_share
 from calcreport.members.load_path.placing import Position, placed
 from calcreport.members.load_path.roles import as_story_force, lies_on_the_roof
 from calcreport.members.loaded import Item
@@ -57,6 +57,9 @@ class UpperWall:
     moment: tuple[Share, ...]
     overturning: tuple[Overturning, ...]
     vertical: tuple[Vertical, ...]
+    inner_ends: Mapping[
+        float, tuple[Share, ...]
+    ]  # of a perforated wall: what its segments may press down with, by place
 
 
 @dataclass(frozen=True)
@@ -170,7 +173,11 @@ def _upper(item: Item, length: float, context: Context) -> UpperWall:
         assert action.extent
         line = action.scaled(1 / action.spacing, "line") if action.spacing else action
         vertical.append(Vertical(whole_share(line), *action.extent, action.headers))
-    return UpperWall(item.load.reaction.member, shear, moment, tuple(panels), tuple(vertical))
+    ends: dict[float, tuple[Share, ...]] = {}
+    for action in (one for one in found if one.when == "in place" and one.kind == "force"):
+        assert action.extent
+        ends[action.extent.start] = (*ends.get(action.extent.start, ()), in_plane(action))
+    return UpperWall(item.load.reaction.member, shear, moment, tuple(panels), tuple(vertical), ends)
 
 
 def loads_on(keys: ShearWallKeys, length: float, context: Context) -> Loads:

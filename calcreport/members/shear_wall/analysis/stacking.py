@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from calcreport.members.lateral.forces import scaled
-from calcreport.members.load_path.forces import Share, merged
+from calcreport.members.load_path.forces import Share, merged, scaled
 from calcreport.members.shear_wall.analysis.layout import Layout, Panel
 from calcreport.members.shear_wall.analysis.loads import Loads, Overturning
 
@@ -49,11 +48,18 @@ def forces_from_above(loads: Loads, panel: Panel, layout: Layout) -> tuple[Share
     return tuple(worse.values())
 
 
+def _is_on_a_header(x: float, layout: Layout) -> bool:
+    return any(_ON_THE_JAMB < x - one.start < one.width - _ON_THE_JAMB for one in layout.openings)
+
+
 def landings(loads: Loads, layout: Layout) -> Iterator[Landing]:
     for wall in loads.above:
+        for x, forces in wall.inner_ends.items():
+            if _is_on_a_header(x, layout) and any(force.largest for force in forces):
+                yield Landing(wall.id, x, "opening", forces)
         for upper in (one for one in wall.overturning if any(force.largest for force in one.forces)):
             for x in (upper.start, upper.end):
-                if any(_ON_THE_JAMB < x - one.start < one.width - _ON_THE_JAMB for one in layout.openings):
+                if _is_on_a_header(x, layout):
                     yield Landing(wall.id, x, "opening", upper.forces)
                 elif all(abs(place - x) > ALIGNED for place in layout.posts.values()):
                     solid = any(one.start <= x <= one.end for one in layout.counted)

@@ -16,9 +16,9 @@ from calcreport.members.base import Context
 from calcreport.members.column.analysis.layout import Unbraced
 from calcreport.members.connection.keys import FastenerInput
 from calcreport.members.lateral import pieces
-from calcreport.members.lateral.forces import scaled, strongest
+from calcreport.members.lateral.forces import strongest
 from calcreport.members.lateral.products import Product, candidates, first_adequate, hardest
-from calcreport.members.load_path.forces import Share, by_type, total
+from calcreport.members.load_path.forces import Share, by_type, scaled, total
 from calcreport.members.shear_wall.analysis.forces import Post, Wall
 from calcreport.members.shear_wall.limit_states.shear import at_openings, loaded
 from calcreport.members.wood.design_values import Wood

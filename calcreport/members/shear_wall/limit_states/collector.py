@@ -6,8 +6,7 @@ from calcreport.engine.errors import refusal
 from calcreport.engine.loads.action import Action
 from calcreport.engine.loads.reactions import NamedReaction
 from calcreport.engine.text import feet, plain
-from calcreport.members.lateral.forces import scaled
-from calcreport.members.load_path.forces import Share, merged
+from calcreport.members.load_path.forces import Share, merged, scaled
 from calcreport.members.load_path.roles import DiaphragmEdge, WindForce, diaphragm_factor, roles
 from calcreport.members.shear_wall.analysis.forces import Wall
 

@@ -9,8 +9,7 @@ from calcreport.engine.calc import Calc
 from calcreport.engine.formula import formula
 from calcreport.engine.numbers import at_most
 from calcreport.engine.record import Check, worst
-from calcreport.members.lateral.forces import scaled
-from calcreport.members.load_path.forces import Share, total
+from calcreport.members.load_path.forces import Share, scaled, total
 from calcreport.members.shear_wall.analysis.forces import Wall
 from calcreport.members.shear_wall.analysis.layout import Segment
 from calcreport.members.shear_wall.limit_states.anchorage import overturning_force
