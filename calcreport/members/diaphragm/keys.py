@@ -78,7 +78,7 @@ class DiaphragmKeys(LoadedMember):
         carried = [action for action in found if action.carried]
         if carried and not any(action.direction == "horizontal" for action in carried):
             raise refusal(f"{load.reaction} has no horizontal force for a diaphragm to take", *carried[0].path)
-        return [action for action in found if not action.carried or (action.direction == "horizontal" and action.acts)]
+        return [action for action in found if not action.carried or (action.direction == "horizontal" and action.size)]
 
     def is_sideways(self, load: DiaphragmLoad, action: Action) -> bool:
         return True

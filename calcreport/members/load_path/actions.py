@@ -16,7 +16,7 @@ from calcreport.engine.record import MemberResult
 from calcreport.engine.text import Amount, Link, Text, joined, short, text
 from calcreport.engine.units import dimension, kind_of
 from calcreport.members.base import Context
-from calcreport.members.load_path.cases import from_both_slopes
+from calcreport.members.load_path.cases import as_one_case, from_both_slopes
 from calcreport.members.load_path.keys import UNITS, Load, LoadSet, kind_of_load, times_within_limits
 from calcreport.members.load_path.roles import ReducedLive, SeismicForce, WindPressure
 from calcreport.members.load_path.surface import SiteResult, Surface, Whole
@@ -167,9 +167,10 @@ def _refuse_stray_keys(load: Load, sets: list[LoadSet], found: list[Action], pat
         raise refusal("on a reaction, ridge is for like rafters from both slopes; give times: 2", *path, "ridge")
     if load.cladding and not any(action.load_type in WIND for action in found):
         raise refusal("cladding is for a W or a W2 in the same item; leave it out here", *path, "cladding")
-    if load.case and (named := next((one for one in found if one.case not in ("", load.case)), None)):
-        source = load.reaction if named.carried else named.sources[0].member
-        raise refusal(f"{source} has cases of its own, such as {named.case}; leave case out", *path, "case")
+    if load.case and (whole := next((one for one in found if one.case and not one.carried), None)):
+        raise refusal(
+            f"{whole.sources[0].member} has cases of its own, such as {whole.case}; leave case out", *path, "case"
+        )
 
 
 def actions(load: Load, surface: Surface, context: Context, path: KeyPath) -> list[Action]:
@@ -190,7 +191,7 @@ def actions(load: Load, surface: Surface, context: Context, path: KeyPath) -> li
     if load.ridge and load.reaction:
         found = from_both_slopes(found)
     if load.case:
-        found = [replace(one, case=load.case) for one in found]
+        found = as_one_case(found, load.case)
     return found if load.times == 1 else _multiplied(found, load.times, context, (*path, "times"))
 
 

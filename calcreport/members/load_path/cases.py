@@ -79,6 +79,15 @@ def with_every_case(found: list[Action], named_here: Collection[KeyPath]) -> lis
     return found + added
 
 
+def as_one_case(found: list[Action], name: str) -> list[Action]:
+    """The loads of an item that has a `case`. A reaction with several cases of its own brings the worst of them."""
+    kept = [action for action in found if not action.case]
+    for load_type in dict.fromkeys(action.load_type for action in found if action.case):
+        own = [action for action in found if action.load_type == load_type and action.case]
+        kept += _worst_of(own, _names(own)) if _names(own)[1:] else own
+    return [replace(action, case=name) for action in kept]
+
+
 def from_both_slopes(found: list[Action]) -> list[Action]:
     """The reactions of rafters that meet at a ridge. Under unbalanced snow, half of them are on the windward slope."""
     leeward = [one for one in found if one.carried and one.load_type == "S" and one.case in UNBALANCED]

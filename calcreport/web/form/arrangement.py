@@ -29,7 +29,8 @@ _LOAD = ("D", "L", "S")
 _CELLS = {
     "MaterialInput": ("base",),
     "OwnMaterial": ("name", "base", "kind", "source"),
-    **dict.fromkeys(("BeamLoadKeys", "SteelBeamLoad"), (*_LOAD, "width", "at")),
+    **dict.fromkeys(("BeamLoadKeys", "SteelBeamLoad"), (*_LOAD, "width", "at", "snow", "wind")),
+    "ColumnLoad": (*_LOAD, "W", "wind"),
     "LoadSet": (*_LOAD, "note"),
     "Bracing": ("top", "bottom"),
     "Deflection": ("live", "total"),
@@ -62,6 +63,8 @@ _CELLS = {
 _EITHER = (
     ((*_LOAD, "W", "E", "width"), ("reaction",)),
     ((*_LOAD, "W", "E", "reaction", "at"), ("snow", "wind")),
+    (("snow", "set"), ("wind",)),
+    (("set",), ("snow",)),
     ((*_LOAD, "W", "E", "reaction"), ("set",)),
     (("opening", "sill"), ("length",)),
     (("let", "unit"), ("check",)),

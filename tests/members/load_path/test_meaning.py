@@ -5,7 +5,7 @@ from pytest import approx
 
 from calcreport.codes.aisc.flexure import top_braced_gradient_of
 from tests.members.bracing import diaphragm_keys, wall_keys
-from tests.members.load_path.jobs import beam, column, connection, items, last, worst
+from tests.members.load_path.jobs import beam, column, connection, ends, items, last, worst
 
 S_X = 3.5 * 11.25**2 / 6
 
@@ -34,6 +34,10 @@ class TestCases:
             {"D": "100 plf", "L": "150 plf", "case": "floor"},
         )
         assert items(last(beam("B", roof, floor))) == ["cases"]
+
+    def test_a_reaction_may_be_given_the_one_case_that_it_has(self):
+        upper = beam("U", {"S": "100 plf"}, {"S": "50 plf", "case": "drift"})
+        assert ends(last(upper, column("C", {"reaction": "U.A", "case": "drift"})), "A", "S")[0] == approx(900)
 
     def test_a_lone_case_that_relieves_is_also_left_off(self):
         drift = {"S": "400 plf", "from": "12 ft", "case": "drift"}

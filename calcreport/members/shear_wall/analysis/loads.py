@@ -1,6 +1,7 @@
 """The loads on a wall line: forces along its top, vertical loads, and all that the walls above hand down."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -145,7 +146,10 @@ def _each(keys: ShearWallKeys, item: Item, length: float) -> Iterator[Share | Ve
             raise refusal("a wall takes no moment; give forces, or name the wall above", *action.path)
         if action.direction == "withdrawal":
             raise refusal("this reaction has no direction; on its connection, say how the load acts", *action.path)
-        if action.acts or action.load_type in LATERAL:
+        if not action.size and (action.load_type not in LATERAL or action.direction == "vertical"):
+            with suppress(InputError):  # a load of zero only names a case to check, so it needs no place
+                yield from [_vertical(action, load, length)] if action.case else ()
+        else:
             _refuse_if_unclear(action, load)
             yield _lateral(action, load, length) if keys.is_sideways(load, action) else _vertical(action, load, length)
 
