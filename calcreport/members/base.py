@@ -36,10 +36,6 @@ class Context:
     revise: Revision | None = None
     is_trial: bool = False  # only the verdict and the reactions are wanted, so no further values are tried
 
-    def with_result(self, result: MemberResult) -> "Context":
-        """With this in place of that member's own result."""
-        return replace(self, results={**self.results, result.id: result})
-
     def revising(self, revise: Revision) -> "Context":
         """For checking a member again under other loads."""
         return replace(self, revise=revise, is_trial=True)

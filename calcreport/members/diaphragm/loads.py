@@ -46,7 +46,7 @@ def _level_forces(share: Share) -> tuple[Share, Share, Text]:
         return (
             scaled([share], max(factor, 1.0))[0],
             share,
-            "the force that it comes from was designed for" * (factor > 1),
+            "the design force of the diaphragm that brings it" * (factor > 1),
         )
     own = [Reference(source.member, role.diaphragm_symbol) for source, role in forces]
     sources = action.sources

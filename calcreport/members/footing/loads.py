@@ -149,10 +149,8 @@ def footprints(keys: FootingKeys, context: Context) -> Iterator[tuple[str, tuple
         support = source and load.reaction and source.support(load.reaction.name)
         if source and support and (bearing := support.bearing) and bearing.width:
             # A steel beam's seat may be as long as the beam, so a square counts.
-            width, depth = (
-                bearing.width,
-                min(bearing.length, bearing.width) if bearing.kind == "steel beam" else bearing.length,
-            )
+            width = bearing.width
+            depth = min(bearing.length, width) if bearing.kind == "steel beam" else bearing.length
             # A wall is as thick as its studs are deep. A lone post may be turned either way.
             is_wall = source.spacing is not None or bearing.kind == "wall post"
             yield source.id, (width, depth) if is_wall else (max(width, depth), min(width, depth))

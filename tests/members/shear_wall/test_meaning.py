@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.members.bracing import SEISMIC, diaphragm_keys, items, job, opening, wall_keys
+from tests.members.bracing import SEISMIC, diaphragm_keys, error, items, job, opening, wall_keys
 from tests.members.load_path.jobs import beam, connection
 
 BUILDING = {"width": "24 ft", "length": "40 ft", "eave": "9 ft", "slope": "5:12"}
@@ -130,6 +130,10 @@ class TestOnABeam:
     def test_posts_that_are_not_as_far_apart_as_in_the_wall_act_either_way(self):
         posts = [{"reaction": f"M.P{n}", "at": "10 ft"} for n in (1, 2)]
         assert ends(self.under(wall_keys(), *posts), "A", "W") == approx((16000 / 7.5, -16000 / 7.5))
+
+    def test_a_wall_past_the_end_of_the_beam_is_refused(self):
+        load = {"reaction": "M.A", "from": "16 ft", "to": "24 ft"}
+        assert "beyond the beam" in error(self.under, wall_keys(loads=[{"D": "100 plf"}]), load)
 
     def perforated(self):
         return wall_keys(method="perforated", layout=["5 ft", opening(10, 2), "5 ft"])

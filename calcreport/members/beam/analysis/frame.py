@@ -13,14 +13,11 @@ from calcreport.engine.loads.action import Action
 from calcreport.engine.text import Amount, Text, feet, plain, short, text
 from calcreport.members.base import Context
 from calcreport.members.beam.analysis.layout import BeamLayout
-from calcreport.members.beam.analysis.load_keys import BeamLoadKeys
+from calcreport.members.beam.analysis.load_keys import OVERSHOOT, BeamLoadKeys
 from calcreport.members.load_path.actions import over_width, short_length, shown
 from calcreport.members.load_path.rows import Row
 from calcreport.members.loaded import Item
 from calcreport.statics.structure import SAME_PLACE, BeamLoad, Couple, Distributed, Force, Structure, Support
-
-# A position typed in other units than the spans may overshoot the beam's end by its rounding.
-_OVERSHOOT = 1 / 32
 
 
 @dataclass(frozen=True)
@@ -135,7 +132,7 @@ def _bearings(keys: BeamLayout, letters: dict[int, str]) -> dict[int, float]:
 
 
 def position(x: float, length: float, path: KeyPath) -> float:
-    if x > length + _OVERSHOOT:
+    if x > length + OVERSHOOT:
         raise refusal(f"{plain(feet(x))} is beyond the beam; give from 0 to {plain(feet(length))}", *path)
     return min(x, length)
 

@@ -7,6 +7,9 @@ from pydantic import Field
 from calcreport.members.fields import Distance
 from calcreport.members.load_path.keys import Load
 
+# A position typed in other units than the spans may overshoot the beam's end by its rounding.
+OVERSHOOT = 1 / 32
+
 
 class BeamLoadKeys(Load):
     at: Distance | None = None

@@ -8,7 +8,7 @@ from calcreport.engine.loads.action import Action
 from calcreport.engine.loads.reactions import Extent
 from calcreport.engine.loads.support import Support
 from calcreport.engine.text import feet, joined, text
-from calcreport.members.beam.analysis.load_keys import BeamLoadKeys
+from calcreport.members.beam.analysis.load_keys import OVERSHOOT, BeamLoadKeys
 from calcreport.members.load_path.placing import Position, at_the_jambs, covers, either_sway, placed
 
 _SAME_LENGTH = 1.0  # in, between a wall's and that given for it on the beam
@@ -60,7 +60,7 @@ class WallOnBeam:
     def _under(self, item: BeamLoadKeys) -> Position | None:
         """Of the wall's base, if it lies wholly between the `from` and the `to` of this item."""
         window, length = self._window(item), self.base.length
-        if item.at is not None or window.length < length - _SAME_LENGTH:
+        if item.at is not None or window.length < length - _SAME_LENGTH or window.end > self.length + OVERSHOOT:
             return None
         if window.length <= length + _SAME_LENGTH:
             scale = window.length / length
