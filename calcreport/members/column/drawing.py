@@ -82,7 +82,7 @@ def _axial(forces: Forces, axis: Axis, labeled: bool) -> Iterator[Mark]:
         yield Label((7, _TALL + 9), text("$e$ = {}", joined(", ", [short(e, "in") for e in eccentric])), "right")
     if labeled and offsets:
         totals: list[Text] = [
-            text("{} = {}", total.load_type, force_range(total.max, total.min))
+            text("{}{} = {}", total.load_type, f" ({total.case})" * bool(total.case), force_range(total.max, total.min))
             for total in reactions(one.share for one in forces.axial)
         ]
         yield Label((0, _TALL + 17), joined("; ", totals), "above")

@@ -13,7 +13,7 @@ from calcreport.engine.loads.action import Action
 from calcreport.engine.loads.meaning import Meaning
 from calcreport.engine.loads.references import Reference
 from calcreport.engine.record import Line
-from calcreport.engine.text import Amount, Link, Text, short, text
+from calcreport.engine.text import Amount, Link, Text, text
 from calcreport.members.load_path.cases import as_own_case
 from calcreport.members.load_path.roles import WindPressure, roles
 from calcreport.members.load_path.surface import Shortfall, Surface, Whole
@@ -96,9 +96,9 @@ def taken_whole(site: Velocity, zone: str, surface: Surface, path: KeyPath) -> W
     lines += found.lines
     assumptions: list[Text] = []
     if cladding.LEAST_PRESSURE in (found.most, -found.least):
-        assumptions.append(
-            text("Cladding pressure is at least {} each way (ASCE 7 30.2.2).", short(cladding.LEAST_PRESSURE, "psf"))
-        )
+        least = velocity.calc.branch()
+        least.state("p", cladding.LEAST_PRESSURE, "Minimum, in or out", "30.2.2")
+        lines += least.lines
     eaves = surface.overhangs if on_roof and surface.runs_up_the_roof else []
     if on_roof and _has_wind_under_its_eaves(velocity, surface):
         under = _pressure(velocity, zone, area, surface.slope, path[:-1], overhang=True)
