@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Generic, NamedTuple, TypeVar
@@ -74,6 +74,11 @@ def scaling(context: Context, factor: float, is_scaled: Callable[[Action], bool]
     return context.revising(lambda found: [one.scaled(factor) if is_scaled(one) else one for one in found])
 
 
+def adding(context: Context, more: Sequence[Action]) -> Context:
+    """For checking a member again with more loads."""
+    return context.revising(lambda found: [*found, *more])
+
+
 def along_the_slope(member: M, context: Context) -> Iterator[Alternative[M]]:
     """Separate forces on a sloped beam are spaced on plan. Spaced along it, they bring more dead load."""
     keys = dict(member)
@@ -127,4 +132,4 @@ def deciding(
         elif alternative.may_lift and (lifted := newly_lifted(result, other)):
             words = "{} {} there is uplift at {}. Check the others as a member of their own."
             found[id] = OpenItem(id, text(words, rests, alternative.other, ", ".join(lifted)), alternative.key)
-    return replace(result, open_items=(*result.open_items, *found.values())) if found else result
+    return result.with_items(found.values())

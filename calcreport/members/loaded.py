@@ -141,7 +141,7 @@ class LoadedMember(Member):
             *reductions.open_items(given, surfaces, result),
             *self.load_items(acting, result),
         )
-        result = replace(result, open_items=(*result.open_items, *items))
+        result = result.with_items(items)
         if (lasting := list(self._durations_taken(given, member, context.design))) or wholes:
             result = replace(result, describe=partial(_with_site_loads, result.describe, wholes, lasting))
         others = (
@@ -187,10 +187,9 @@ class LoadedMember(Member):
         return [*found, *without_roof_live(given, surfaces, context.design)]
 
     def review(self, result: MemberResult, job: JobReview) -> MemberResult:
-        items, warnings = job.shortfalls(self.id), tuple(untaken.counted_twice(result, job.graph))
-        if not items and not warnings:
-            return result
-        return replace(result, open_items=(*result.open_items, *items), warnings=(*result.warnings, *warnings))
+        if warnings := tuple(untaken.counted_twice(result, job.graph)):
+            result = replace(result, warnings=(*result.warnings, *warnings))
+        return result.with_items(job.shortfalls(self.id))
 
 
 def _with_site_loads(describe: Callable[[], Working], wholes: Sequence[Whole], lasting: Sequence[Text]) -> Working:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cached_property
 
 from calcreport.engine.errors import FormulaError, InputError
 from calcreport.engine.loads.action import Action
@@ -10,7 +10,7 @@ from calcreport.engine.loads.graph import LoadGraph
 from calcreport.engine.record import MemberResult, OpenItem
 from calcreport.engine.text import Link, Text, joined, text
 from calcreport.members.base import Context, Member
-from calcreport.members.defaults import failure, newly_lifted
+from calcreport.members.defaults import adding, failure, newly_lifted
 from calcreport.members.load_path.surface import Shortfall
 from calcreport.members.loaded import LoadedMember
 
@@ -18,10 +18,6 @@ from calcreport.members.loaded import LoadedMember
 Doubt = tuple[str, Shortfall]
 # Where a member fails under more doubts than this together, they are not tried one by one.
 _MOST_TRIED_ALONE = 8
-
-
-def _with_added(shortfalls: Sequence[Shortfall], found: list[Action]) -> list[Action]:
-    return [*found, *(action for shortfall in shortfalls for action in shortfall.added)]
 
 
 def _as_one(items: list[OpenItem]) -> Iterator[OpenItem]:
@@ -61,14 +57,14 @@ class Review:
 
     def _failures(self, doubts: Iterable[Doubt]) -> dict[str, Text]:
         """With these loads added and carried on down: how each member fails that passed without them."""
-        added: dict[str, list[Shortfall]] = {}
+        added: dict[str, list[Action]] = {}
         for id, shortfall in doubts:
-            added.setdefault(id, []).append(shortfall)
+            added.setdefault(id, []).extend(shortfall.added)
         reached, results = self.graph.below(added), dict(self.context.results)
         trial, found = replace(self.context, results=results, is_trial=True), {}
         for id, own in ((id, own) for id, own in self.context.results.items() if id in reached):
             try:
-                other = self.members[id].check(trial.revising(partial(_with_added, added.get(id, ()))))
+                other = self.members[id].check(adding(trial, added.get(id, ())))
             except (InputError, FormulaError, ArithmeticError):
                 continue
             results[id] = other

@@ -24,6 +24,8 @@ WIND = ("W", "W2")
 LATERAL = frozenset({*WIND, "E"})
 # No combination holds two of any one group.
 NEVER_TOGETHER = ({"Lr", "S", "R"}, {"W", "W2", "E"}, {"Lr", "R", "E"})
+# What ASD multiplies a load by that is given at strength level (2.4.1, 2.4.5).
+ASD_FACTORS = {"W": 0.6, "W2": 0.6, "E": 0.7}
 # The share of the strength-level wind for deflection: that of ASD, and that for cladding (IBC Table 1604.3, note f).
 SERVICE_WIND, CLADDING_WIND = 0.6, 0.42
 
@@ -88,7 +90,7 @@ class Combination:
 
     @cached_property
     def factors_by_case(self) -> dict[tuple[str, str], float]:
-        """By load type and case, of the loads that act. Those that have no case are under ""."""
+        """The factor on each load that acts, by its load type and its case, which is empty where it has none."""
         return {
             (load_type, case): factor for load_type, factor in self.factors for case in ("", self.case_of(load_type))
         }

@@ -81,8 +81,9 @@ HEATED = {
 MINIMUM_LIMITS = {"I": 25, "II": 30, "III": 35, "IV": 40}  # ASCE 7-22 Table 7.3-4, psf
 # 7.6.1: from 1/2 on 12 to 7 on 12. The text rounds the second to 30.2 degrees; a 7 on 12 roof is loaded.
 UNBALANCED_SLOPES = (math.radians(2.38), math.atan(7 / 12))
-# 7.4.5: ice dams form on an unventilated roof under this R-value, and load this much of its overhang, in inches.
-DAMMED_BELOW, VENTILATED_DAMMED_BELOW, LONGEST_DAM = 30, 20, 60.0
+# 7.4.5: ice dams form on a warm roof whose R-value is under the first of these, or the second if it is ventilated.
+DAMMED_BELOW, VENTILATED_DAMMED_BELOW = 30, 20
+LONGEST_DAM = 60.0  # in: the most of an overhang that they load
 LONGEST_RAFTER, SHORTEST_FETCH = 20 * 12.0, 20 * 12.0
 
 _US = {"p_g": "psf", "gamma": "pcf", "l_u": "ft", "h_d": "ft"}

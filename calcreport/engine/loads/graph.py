@@ -32,13 +32,10 @@ class LoadGraph:
             for taken in result.taken:
                 self._taken.setdefault((taken.member, taken.support, taken.direction), []).append((result, taken))
 
-    def takers(self, member: str) -> list[MemberResult]:
-        """The members that name one of a member's reactions or results."""
-        return [self.results[id] for id in self._takers.get(member, ())]
-
     def below(self, members: Iterable[str]) -> set[str]:
         """These members, and all that anything of theirs reaches."""
-        found, waiting = set(members), list(members)
+        waiting = list(members)
+        found = set(waiting)
         while waiting:
             more = self._takers.get(waiting.pop(), {}).keys() - found
             found |= more

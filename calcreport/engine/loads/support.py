@@ -55,6 +55,10 @@ class Support:
     def place_of(self, name: str) -> float | None:
         return next((point.x for point in self.points if point.name == name), None)
 
+    def is_wall_base(self, name: str) -> bool:
+        """Whether the name, in any letter case, is that of a wall's whole base, and not of one of its points."""
+        return bool(self.points) and self.name == name.upper()
+
     def is_post(self, name: str) -> bool:
         return any(post.name == name for panel in self.panels for post in panel.posts)
 

@@ -14,7 +14,7 @@ from calcreport.members.beam.limit_states.bearing import supports
 from calcreport.members.beam.open_items import open_items
 from calcreport.members.beam.sheet import describe
 from calcreport.members.load_path.actions import sources_of
-from calcreport.members.load_path.onward import combined
+from calcreport.members.load_path.onward import factored_meanings
 
 _SECTION = ("b", "d", "A", "S_x", "I_x", "rho", "w_self")
 
@@ -69,7 +69,7 @@ def check_beam(beam: AnalyzedBeam, context: Context) -> MemberResult:
         spacing=beam.frame.spacing,
         sources=sources_of((*beam.frame.actions, *beam.frame.set_aside)),
         loads=beam.frame.actions,
-        meanings=combined(keys.id, beam.uplift_terms(reacting), beam.design),
+        meanings=factored_meanings(keys.id, beam.uplift_terms(reacting), beam.design),
         open_items=tuple(open_items(beam, reacting, context)),
         not_checked=tuple(not_checked(beam, reacting, checks)),
         warnings=tuple(warnings(beam, checks)),

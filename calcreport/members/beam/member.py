@@ -44,7 +44,7 @@ def _with_flat_item(result: MemberResult, wood: Wood) -> MemberResult:
         "The glulam is wider than it is deep, so it lies flat, but it is checked with its values on edge. "
         f"Give its flatwise values too: {', '.join(_flatwise_values_lacking(wood))}."
     )
-    return replace(result, open_items=(*result.open_items, OpenItem("flat", words, ("material",))))
+    return result.with_items([OpenItem("flat", words, ("material",))])
 
 
 class Beam(BeamKeys):

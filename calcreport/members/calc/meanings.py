@@ -4,9 +4,9 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from calcreport.codes.asce7.combinations import ASD_FACTORS
 from calcreport.engine.expression import ROUNDING, Tree, compile_tree, function_name, names_in
 from calcreport.engine.loads.meaning import Meaning, Meanings, blended
-from calcreport.members.load_path.review.misuse import ASD_FACTORS
 from calcreport.members.load_path.roles import LevelForce, SeismicForce
 
 
@@ -14,10 +14,11 @@ def _is_coefficient(meaning: Meaning) -> bool:
     return isinstance(meaning.role, SeismicForce) and not meaning.unit
 
 
-def _rebased(meaning: Meaning, factor: float) -> Meaning:
-    """Times the factor of ASD a load is at that level, and divided by it an ASD force is back at strength level.
+def _with_basis(meaning: Meaning, factor: float) -> Meaning:
+    """The meaning of a load times a plain number, which may move it between strength level and ASD.
 
-    A level's force times 0.6 may be a share of it, which the shares that members take will show.
+    0.6W and 0.7E are at ASD level, and an ASD force over 0.6 or 0.7 is back at strength level. A level's force is
+    never taken as factored, since 0.6 or 0.7 of it may be one wall's share.
     """
     own = ASD_FACTORS.get(meaning.load_type)
     if meaning.basis == "ASD":
@@ -48,7 +49,7 @@ class Tracer:
             found = tuple(meaning for meaning in found if isinstance(meaning.role, SeismicForce))
         for factor, meanings in factors:
             if not meanings and not any(self.units[name] for name in names_in(factor)):
-                found = tuple(_rebased(meaning, self._value(factor)) for meaning in found)
+                found = tuple(_with_basis(meaning, self._value(factor)) for meaning in found)
         return found
 
     def _weights(self, node: Tree) -> list[float]:

@@ -55,10 +55,8 @@ class Piece(AnalyzedColumn):
 
 
 def analyze_piece(post: Post, shares: Iterable[Share]) -> Piece:
-    forces, section = (
-        Forces(tuple(Axial(one, (0.0, 0.0), 0) for one in merged(shares)), {1: (), 2: ()}),
-        post.section(False),
-    )
+    forces = Forces(tuple(Axial(one, (0.0, 0.0), 0) for one in merged(shares)), {1: (), 2: ()})
+    section = post.section(False)
     return Piece(post.wood.design, forces, section.values.get("P_self", 0.0), {}, post, section)
 
 

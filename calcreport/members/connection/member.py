@@ -58,7 +58,7 @@ class Connection(ConnectionKeys):
         return _checked(assemble(self, context, along_the_grain(shares, context)), context)
 
     def review(self, result: MemberResult, job: JobReview) -> MemberResult:
-        """It may take a wall's shear alone. With the wall's weight, it stands in the way of the posts' forces too."""
+        """One that carries a shear wall's weight, and not its shear alone, must also see the wall's posts carried."""
         result = super().review(result, job)
         bears = any(load.direction == "vertical" for load in result.loads)
         return result.with_items(untaken.posts_left(result, job.graph)) if bears else result

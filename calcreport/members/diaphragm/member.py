@@ -23,7 +23,7 @@ from calcreport.members.lateral.pieces import material_warnings, treated_framing
 from calcreport.members.lateral.sheet import lateral_amounts
 from calcreport.members.load_path.actions import sources_of
 from calcreport.members.load_path.forces import reactions
-from calcreport.members.load_path.onward import combined
+from calcreport.members.load_path.onward import factored_meanings
 from calcreport.members.load_path.review import misuse
 from calcreport.members.load_path.roles import DiaphragmEdge, WallShear, WindForce, roles
 
@@ -121,7 +121,7 @@ class Diaphragm(DiaphragmKeys):
             supports=tuple(_supports(checked)),
             sources=sources_of(actions),
             loads=tuple(load.given for load in checked.loads if load.given),
-            meanings=combined(self.id, [term for term in terms if term.name == "T_chord"], context.design),
+            meanings=factored_meanings(self.id, [term for term in terms if term.name == "T_chord"], context.design),
             open_items=tuple(_open_items(checked)),
             not_checked=tuple(sheet.not_checked(checked)),
             warnings=tuple(_warnings(checked)),

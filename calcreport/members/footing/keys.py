@@ -114,7 +114,7 @@ class FootingKeys(LoadedMember):
             (n, one, one.member in context.results and context.results[one.member].support(one.name))
             for n, one in named
         )
-        return {n: one.member for n, one, base in bases if base and base.points and base.name == one.name.upper()}
+        return {n: one.member for n, one, base in bases if base and base.is_wall_base(one.name)}
 
     def takes(self, load: FootingLoad, found: list[Action], context: Context) -> list[Action]:
         """The base of a wall brings its posts with it."""

@@ -202,9 +202,8 @@ def _wall(keys: FootingKeys, items: list[Item], context: Context) -> tuple[Shear
         raise refusal(message, "loads", bases[1], "reaction")
     if keys.length and not bases:
         raise refusal("length is for the footing under a shear wall; for a pad, give size: 30 x 48 in", "length")
-    for item in (item for item in items if item.path[1] in bases):
-        return shear_wall(keys, item, item.load.over or spread_length(keys), context), item
-    return None
+    item = next((item for item in items if item.path[1] in bases), None)
+    return (shear_wall(keys, item, item.load.over or spread_length(keys), context), item) if item else None
 
 
 def _with_its_stem(keys: FootingKeys, forces: Forces) -> Forces:

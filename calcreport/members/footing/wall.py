@@ -147,9 +147,9 @@ class ShearWall:
 
 
 def _row(action: Action, over: float) -> tuple[Action, Share | None]:
-    """Separate forces as a line load. One is kept apart, unless they are so close that the footing evens them out.
+    """A row of separate forces as a line load, and the extra load on a 1 ft strip that is right under one of them.
 
-    On a foot, that one adds what it has beyond the line.
+    There is no extra load where they are so close that the footing, which spreads each `over` a length, evens them out.
     """
     assert action.spacing and action.extent
     length = action.extent.length

@@ -12,7 +12,7 @@ from calcreport.members.base import Context
 from calcreport.members.hardware.catalog import Capacity, Way
 from calcreport.members.hardware.keys import HardwareKeys, HardwareLoad
 from calcreport.members.load_path.combining import LoadCases, load_cases
-from calcreport.members.load_path.forces import Share, at_an_edge, by_type, edge_factor, share, total
+from calcreport.members.load_path.forces import Share, at_an_edge, by_type, edge_factor, share, total, whole_share
 from calcreport.members.load_path.roles import durations_of
 from calcreport.members.loaded import Item
 from calcreport.members.wood.durations import as_load_durations
@@ -96,7 +96,7 @@ def _on_a_piece(keys: HardwareKeys, load: HardwareLoad, action: Action) -> Share
     if spacing == action.spacing and not load.width:
         return Share(action, one.largest, one.least)
     if action.direction == "vertical" and not action.far_apart and _members_held(keys, load, action) < 1:
-        return Share(action, action.values[0], action.least[0], "one piece holds one member")
+        return whole_share(action, "one piece holds one member")
     return one
 
 
@@ -106,7 +106,7 @@ def _members_held(keys: HardwareKeys, load: HardwareLoad, action: Action) -> flo
 
 
 def _is_incidental(item: Item) -> bool:
-    """Whether any horizontal force of this item only comes with a reaction that is taken up or down."""
+    """Whether the item asks for the vertical part of a reaction alone, so that the piece needs no lateral capacity."""
     return item.load.direction in ("down", "uplift") and any(one.direction == "vertical" for one in item.actions)
 
 

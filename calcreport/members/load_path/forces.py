@@ -157,8 +157,8 @@ def merged(shares: Iterable[Share]) -> tuple[Share, ...]:
     )
 
 
-def whole_share(action: Action) -> Share:
-    return Share(action, action.values[0], action.least[0])
+def whole_share(action: Action, working: Text = "") -> Share:
+    return Share(action, action.values[0], action.least[0], working)
 
 
 def by_type(shares: Iterable[Share], combination: Combination, upper: bool) -> dict[str, float]:

@@ -69,7 +69,7 @@ def unplaced_segments(found: Sequence[Action], items: Sequence[Load], context: C
     placed = {action.sources[0].member for action in found if action.when == "in place"}
     for index, source in ((index, item.reaction) for index, item in enumerate(items) if item.reaction):
         base = context.results[source.member].support(source.name)
-        parts = base.reactions if base and base.name == source.name.upper() else ()
+        parts = base.reactions if base and base.is_wall_base(source.name) else ()
         if source.member not in placed and any(reaction.when == "in place" for reaction in parts):
             words = (
                 "{} is a perforated wall. It presses down at the end of each segment and lifts along its plate, "

@@ -13,7 +13,7 @@ from calcreport.engine.record import Term
 from calcreport.members.design import Design
 
 
-def combined(member: str, terms: Sequence[Term], design: Design) -> dict[str, Meanings]:
+def factored_meanings(member: str, terms: Sequence[Term], design: Design) -> dict[str, Meanings]:
     """The meanings of results that are forces under the job's load combinations."""
     return {
         term.name: (

@@ -32,7 +32,7 @@ class Surface:
 
     @property
     def width(self) -> float | None:
-        """The mean."""
+        """The mean tributary width."""
         return sum(self.widths) / 2 if self.widths else None
 
     @property

@@ -1,7 +1,6 @@
 """`type: seismic`."""
 
 import math
-from dataclasses import replace
 from functools import partial
 from typing import ClassVar, get_args
 
@@ -51,4 +50,4 @@ class Seismic(SeismicKeys):
         return design.model_copy(update={"S_DS": s_ds, "seismic_category": category})
 
     def review(self, result: MemberResult, job: JobReview) -> MemberResult:
-        return replace(result, open_items=(*result.open_items, *review.open_items(self, result, job)))
+        return result.with_items(review.open_items(self, result, job))

@@ -14,7 +14,7 @@ from calcreport.members.defaults import Alternative, deciding, vertical_seismic
 from calcreport.members.lateral.forces import strongest
 from calcreport.members.load_path.actions import sources_of
 from calcreport.members.load_path.handover import SLIGHT_UPLIFT
-from calcreport.members.load_path.onward import combined
+from calcreport.members.load_path.onward import factored_meanings
 from calcreport.members.load_path.review import misuse
 from calcreport.members.shear_wall import assumptions, open_items, sheet, stories
 from calcreport.members.shear_wall.analysis.base import base_of, stopping
@@ -41,7 +41,7 @@ def _terms(checked: CheckedWall, base: Support) -> Iterator[Term]:
 
 
 def _meanings(wall: Wall, terms: Sequence[Term]) -> dict[str, Meanings]:
-    found = combined(wall.keys.id, [term for term in terms if term.unit == "lb"], wall.design)
+    found = factored_meanings(wall.keys.id, [term for term in terms if term.unit == "lb"], wall.design)
     hardest = max((one.forces for one in wall.overturning), key=lambda forces: sum(one.largest for one in forces))
     return found | {name: found[name] + stopping(wall, name, hardest) for name in ("T", "C")}
 

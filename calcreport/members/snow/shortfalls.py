@@ -29,6 +29,10 @@ def _pressure(load: Action, meaning: Meaning) -> float:
     return max(meaning.value, typed)
 
 
+def _take_it_whole(site: Loads) -> str:
+    return f"Take the snow whole, as {{snow: {site.keys.id}}}."
+
+
 @dataclass(frozen=True)
 class _Comparison:
     """One member's snow from one snow member. Each of `covers` says what area of the roof the member carries."""
@@ -89,7 +93,7 @@ class _Comparison:
 
     def shortfalls(self) -> Iterator[Shortfall]:
         is_whole = self.covers[0][2].whole
-        whole = f"Take the snow whole, as {{snow: {self.site.keys.id}}}."
+        whole = _take_it_whole(self.site)
         if not is_whole:
             steeper = self.site.balanced["C_s"] < _PLAINLY_LIGHT * self.own.roof.balanced["C_s"]
             finding = "The uniform snow on a roof of this member's slope is {}, which is more than it takes."
@@ -178,7 +182,7 @@ def _none_at_all(site: Loads, found: Sequence[Action]) -> Iterator[Shortfall]:
     named = [(load, one) for load, one, _ in roles(own, SnowLoad, direct=True) if one.source.member == id]
     if named and not any(load.size for load in own) and site.balanced["p_uniform"]:
         finding = f"{named[0][1].source} is zero for this roof, so the member has no snow."
-        yield Shortfall("uniform", id, finding, f"Take the snow whole, as {{snow: {id}}}.", named[0][0].item, (), True)
+        yield Shortfall("uniform", id, finding, _take_it_whole(site), named[0][0].item, (), True)
 
 
 def shortfalls(site: Loads, found: Sequence[Action], surfaces: Mapping[KeyPath, Surface]) -> Iterator[Shortfall]:

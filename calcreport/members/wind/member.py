@@ -78,7 +78,7 @@ class Wind(WindKeys):
 
     def review(self, result: MemberResult, job: JobReview) -> MemberResult:
         assert isinstance(result, WindResult)
-        result = replace(result, open_items=(*result.open_items, *_untaken(result, job)))
+        result = result.with_items(_untaken(result, job))
         if any(
             isinstance(use.meaning.role, WindPressure) and use.meaning.role.whole for use in job.graph.uses(self.id)
         ):

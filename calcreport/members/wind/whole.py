@@ -133,6 +133,11 @@ class _Named(NamedTuple):
         return replace(self.load.scaled(self.meaning.fraction * value / self.meaning.value), meanings=meanings)
 
 
+def _zone(role: WindPressure) -> str:
+    """That of a component; for a pressure of the main system, the interior zone of its surface."""
+    return role.zone or ("1" if role.surface == "roof" else "4")
+
+
 def _named(site: Velocity, load: Action, meaning: Meaning, role: WindPressure, surface: Surface) -> _Named:
     """The longest span, along its slope, is the most that the member can claim for its area."""
     width = surface.width if load.kind == "area" else abs(load.size * meaning.fraction / meaning.value)
@@ -140,19 +145,16 @@ def _named(site: Velocity, load: Action, meaning: Meaning, role: WindPressure, s
         return _Named(load, meaning, role, None, 0.0)
     span = max(surface.spans, default=0.0) / math.cos(surface.slope or 0.0)
     area = cladding.effective_area(span, width) if span else width * surface.collects
-    zone = role.zone or ("1" if role.surface == "roof" else "4")
     try:
-        own = _pressure(
-            _velocity(site, surface.slope if role.surface == "roof" else None), zone, area, surface.slope, ()
-        )
+        velocity = _velocity(site, surface.slope if role.surface == "roof" else None)
+        own = _pressure(velocity, _zone(role), area, surface.slope, ())
     except InputError:
         return _Named(load, meaning, role, None, 0.0)
     return _Named(load, meaning, role, own, area)
 
 
 def _advice(named: _Named) -> str:
-    zone = named.role.zone or ("1" if named.role.surface == "roof" else "4")
-    return f"Take the wind whole, as {{wind: {named.meaning.source.member}, zone: {zone}}}."
+    return f"Take the wind whole, as {{wind: {named.meaning.source.member}, zone: {_zone(named.role)}}}."
 
 
 def _lighter_component(cladded: list[_Named], surfaces: Mapping[KeyPath, Surface]) -> Iterator[Shortfall]:

@@ -13,6 +13,7 @@ from calcreport.codes.nds.materials import search
 from calcreport.codes.nds.materials.material import KIND_NAMES
 from calcreport.codes.nds.materials.sawn import SHORT_NAMES, species_keys
 from calcreport.engine.errors import InputError, KeyPath
+from calcreport.engine.loads.graph import LoadGraph
 from calcreport.engine.loads.references import read_reference
 from calcreport.engine.numbers import format_quantity
 from calcreport.engine.record import MemberResult
@@ -92,9 +93,7 @@ def _sizes(member: Any, own: tuple[MaterialInput, ...]) -> Iterator[Offer]:
 
 def _sources(checked: PartlyChecked, taker: Any) -> list[MemberResult]:
     """The members that `taker` may take from: not itself, nor any that takes from it."""
-    below = {taker}
-    while more := {id for id, one in checked.members.items() if below & {source for source, _ in one.sources}} - below:
-        below |= more
+    below = LoadGraph(checked.members).below([taker])
     return [member for id, member in checked.members.items() if id not in below]
 
 

@@ -43,13 +43,18 @@ class WallOnBeam:
         pairs = ((self.base.place_of(self._name(item)), item.at) for item in self.items)
         return [(x, at) for x, at in pairs if x is not None and at is not None]
 
+    @property
+    def _spreads(self) -> tuple[float, float]:
+        """How far apart the outermost of those points stand, along the wall and along the beam."""
+        return _spread([x for x, _ in self._points]), _spread([at for _, at in self._points])
+
     def _misfit(self, position: Position) -> float:
         return max((abs(position.of(x) - at) for x, at in self._points), default=0.0)
 
     @cached_property
     def _by_its_points(self) -> Position | None:
         """Two points that stand as far apart as they do in the wall show that it runs along the beam."""
-        along_wall, along_beam = (_spread([point[index] for point in self._points]) for index in (0, 1))
+        along_wall, along_beam = self._spreads
         if not along_wall or along_beam < along_wall / 2:
             return None
         count = len(self._points)
@@ -97,7 +102,7 @@ class WallOnBeam:
         if position is None:
             yield from either_sway(found)
             return
-        along_wall, along_beam = (_spread([point[index] for point in self._points]) for index in (0, 1))
+        along_wall, along_beam = self._spreads
         for action in placed(found, position):
             yield action.scaled(along_wall / along_beam) if action.sway and along_beam < along_wall else action
 

@@ -22,7 +22,8 @@ from calcreport.members.steel.piece import Steel
 from calcreport.statics.polynomial import TERMS, Array
 from calcreport.statics.solver import MOMENT, SHEAR
 
-_CANDIDATES, _MOST_PATTERNS, _MOST_BRACED = 2, 256, 2048
+_CANDIDATES, _MOST_PATTERNS = 2, 256
+_MOST_TOP_BRACED_PATTERNS = 2048  # Eq. C-F1-5 is worked for each; a beam with more takes Eq. F1-1
 _SAMPLED = 0.995  # a peak among the samples is at least this share of the true one
 _SAMPLES = np.linspace(0, 1, 33)[None] ** np.arange(TERMS)[:, None]
 _FEW_CURVES = 200  # are quicker sampled than sifted
@@ -184,7 +185,10 @@ def demands(beam: AnalyzedSteelBeam) -> Iterator[Demand]:
     for combination in beam.combinations:
         for segment in beam.segments:
             if segment.placed:
-                braced = _is_under_a_floor(beam, segment) and beam.forces.pattern_count(combination) <= _MOST_BRACED
+                braced = (
+                    _is_under_a_floor(beam, segment)
+                    and beam.forces.pattern_count(combination) <= _MOST_TOP_BRACED_PATTERNS
+                )
                 yield from (
                     _top_braced(beam, combination, segment) if braced else _between_braces(beam, combination, segment)
                 )

@@ -19,7 +19,7 @@ from calcreport.members.beam.steel.open_items import open_items
 from calcreport.members.beam.steel.plate import contact_width, plate_bearing
 from calcreport.members.beam.steel.sheet import describe
 from calcreport.members.load_path.actions import sources_of
-from calcreport.members.load_path.onward import combined
+from calcreport.members.load_path.onward import factored_meanings
 from calcreport.members.wood.design_values import Wood
 
 _WORKED = ("F_y", "E", "w_self", "M_px", "L_p", "L_r")
@@ -86,7 +86,7 @@ def check_beam(beam: AnalyzedSteelBeam, plate: Wood | None, context: Context) ->
         spacing=frame.spacing,
         sources=sources_of((*frame.actions, *frame.set_aside)),
         loads=frame.actions,
-        meanings=combined(keys.id, beam.uplift_terms(reacting), beam.design),
+        meanings=factored_meanings(keys.id, beam.uplift_terms(reacting), beam.design),
         open_items=tuple(open_items(beam, bent, reacting, assumed, context)),
         not_checked=tuple(not_checked(beam, reacting)),
         warnings=tuple(remarks.warnings(beam)),

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations as pairs
 
-from calcreport.codes.asce7.combinations import LOAD_NAMES, WIND
+from calcreport.codes.asce7.combinations import ASD_FACTORS, LOAD_NAMES, WIND
 from calcreport.engine.errors import KeyPath
 from calcreport.engine.loads.action import Action
 from calcreport.engine.record import OpenItem
@@ -12,8 +12,6 @@ from calcreport.members.design import Design
 from calcreport.members.load_path.combining import MOST_PAIRINGS, case_names
 from calcreport.members.load_path.roles import LevelForce, SnowLoad, WindForce, WindPressure, roles
 from calcreport.members.load_path.surface import Surface
-
-ASD_FACTORS = {"W": 0.6, "W2": 0.6, "E": 0.7}
 
 
 def _act_together(first: Action, second: Action) -> bool:

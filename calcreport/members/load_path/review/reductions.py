@@ -12,7 +12,7 @@ from calcreport.engine.loads.meaning import Meaning
 from calcreport.engine.record import MemberResult, OpenItem
 from calcreport.engine.text import Amount, short, text
 from calcreport.members.base import Context
-from calcreport.members.defaults import Alternative, M, scaling
+from calcreport.members.defaults import Alternative, M, adding, scaling
 from calcreport.members.load_path.roles import ReducedLive, roles
 from calcreport.members.load_path.surface import Surface
 from calcreport.members.site.live_reduction import reduction
@@ -96,10 +96,6 @@ def _comes_from(meaning: Meaning, load: Action) -> bool:
     return any(one.source == meaning.source and one.role == meaning.role for one in load.meanings)
 
 
-def _with_more(more: Sequence[Action], found: list[Action]) -> list[Action]:
-    return [*found, *more]
-
-
 def _on_overhangs(member: M, found: Sequence[Action], surfaces: Surfaces, context: Context) -> Iterator[Alternative[M]]:
     """An overhang is a cantilever, with an area and a K_LL of its own."""
     more = []
@@ -115,7 +111,7 @@ def _on_overhangs(member: M, found: Sequence[Action], surfaces: Surfaces, contex
             "the overhang has the reduction of the span",
             "With that of a cantilever of its own area,",
             member,
-            context.revising(partial(_with_more, more)),
+            adding(context, more),
             may_resize=True,
             advice="Give the overhang its live load as an item of its own.",
         )

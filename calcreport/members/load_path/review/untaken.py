@@ -34,8 +34,8 @@ def posts_left(result: MemberResult, graph: LoadGraph) -> Iterator[OpenItem]:
     """For a member that carries the weight of a shear wall."""
     for id, name in result.sources:
         wall = graph.results[id]
-        is_base = (base := wall.support(name)) and base.points and base.name == name
-        posts = points_left(wall, graph) if is_base else ()
+        base = wall.support(name)
+        posts = points_left(wall, graph) if base and base.is_wall_base(name) else ()
         if left := [f"{id}.{post}" for post in posts if (id, post) not in result.sources]:
             words = (
                 "{} is a shear wall's base. Its overturning and point loads come down at {}, which no member "

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcreport.engine.loads.headers import Header
 from calcreport.engine.loads.meaning import Meaning, Meanings
-from calcreport.engine.loads.reactions import Extent, Reaction, When
+from calcreport.engine.loads.reactions import Extent, Reaction
 from calcreport.engine.loads.references import Reference
 from calcreport.engine.loads.support import Bearing, Panel, Point, Support
 from calcreport.members.load_path.forces import Share, reactions, scaled
@@ -77,9 +77,8 @@ def _overturning(wall: Wall, post: Point, forces: tuple[Share, ...], pressed_by:
 
 
 def _ranging(shares: Iterable[Share], most: float, least: float, extent: Extent, sway: int) -> Iterator[Reaction]:
-    when: When = "in place"
     for one in reactions(shares):
-        yield replace(one, max=most * one.max, min=least * one.max, extent=extent, sway=sway, when=when)
+        yield replace(one, max=most * one.max, min=least * one.max, extent=extent, sway=sway, when="in place")
 
 
 def _between_the_posts(wall: Wall, sway: int) -> Iterator[Reaction]:

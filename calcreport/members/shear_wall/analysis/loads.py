@@ -58,9 +58,8 @@ class UpperWall:
     moment: tuple[Share, ...]
     overturning: tuple[Overturning, ...]
     vertical: tuple[Vertical, ...]
-    inner_ends: Mapping[
-        float, tuple[Share, ...]
-    ]  # of a perforated wall: what its segments may press down with, by place
+    # Of a perforated wall, by place: the forces with which the inner ends of its segments may press down.
+    inner_ends: Mapping[float, tuple[Share, ...]]
 
 
 @dataclass(frozen=True)
@@ -126,7 +125,7 @@ def _vertical(typed: Action, load: WallLoad, length: float) -> Vertical:
     item = action.path[:-1]
     if action.values[0] != action.values[1]:
         raise refusal("a load on a wall cannot vary; give it in steps, with from and to", *action.path)
-    share = Share(action, action.values[0], action.least[0], working)
+    share = whole_share(action, working)
     if action.kind == "force":
         if load.at is None:
             raise refusal("a vertical force needs its place along the wall, such as at: 0 ft", *action.path)
@@ -200,9 +199,6 @@ def loads_on(keys: ShearWallKeys, length: float, context: Context) -> Loads:
         faults.append(Fault("a wall is named twice; name each once", ("above",)))
     if faults:
         raise InputError(faults)
-    given, vertical = (
-        (one for one in found if isinstance(one, Share)),
-        (one for one in found if isinstance(one, Vertical)),
-    )
-    level = tuple(given)
-    return Loads(tuple(map(_as_story_force, level)), tuple(vertical), tuple(above), level, tuple(of_above))
+    given = tuple(one for one in found if isinstance(one, Share))
+    vertical = tuple(one for one in found if isinstance(one, Vertical))
+    return Loads(tuple(map(_as_story_force, given)), vertical, tuple(above), given, tuple(of_above))
