@@ -1,7 +1,7 @@
 """What the job leaves unsaid about the loads on a footing, tried the other way."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import partial
 from typing import TypeVar
@@ -13,11 +13,13 @@ from calcreport.engine.loads.references import Reference
 from calcreport.engine.numbers import at_most
 from calcreport.engine.text import short, text
 from calcreport.members.base import Context
-from calcreport.members.defaults import Alternative, scaling, vertical_seismic
+from calcreport.members.defaults import Alternative, adding, scaling, vertical_seismic
 from calcreport.members.footing.keys import FootingKeys
 from calcreport.members.footing.loads import Forces, spread_length
-from calcreport.members.load_path.actions import short_length, support_of
+from calcreport.members.load_path.actions import actions, short_length, support_of
+from calcreport.members.load_path.keys import Load
 from calcreport.members.load_path.roles import Overstrength, OwnPlace, roles
+from calcreport.members.load_path.surface import Surface
 
 K = TypeVar("K", bound=FootingKeys)
 
@@ -53,15 +55,50 @@ def _typed_apart(keys: K, forces: Forces, context: Context) -> Iterator[Alternat
         )
 
 
+def _through_connections(loads: Iterable[Action], context: Context) -> Iterator[Action]:
+    """The reactions among a footing's loads, and for each that is a connection's, those that the connection takes.
+
+    Each has the path of the footing's own load, and the number of `times` that it reaches the footing.
+    """
+    for load in (load for load in loads if load.carried):
+        yield load
+        if (source := context.results[load.sources[0].member]).joins:
+            for one in _through_connections(source.loads, context):
+                yield replace(one, path=load.path, times=one.times * load.times)
+
+
+def _sideways_too(keys: K, forces: Forces, context: Context) -> Iterator[Alternative[K]]:
+    """A post base that is checked for the vertical part of a reaction still pushes the footing with the rest."""
+    reaching = list(_through_connections(forces.actions, context))
+    pushing = {load.sources[0] for load in reaching if load.direction == "horizontal"}
+    left: list[Action] = []
+    for source, load in {load.sources[0]: load for load in reaching if load.sources[0] not in pushing}.items():
+        if not support_of(load, context).points:  # a connection under a shear wall has an open item of its own
+            whole = actions(Load.model_construct(reaction=source, times=load.times), Surface(None), context, load.item)
+            left += (one for one in whole if one.direction == "horizontal" and one.acts)
+    if left:
+        names = " and ".join(dict.fromkeys(str(one.sources[0]) for one in left))
+        yield Alternative(
+            left[0].path,
+            f"only the vertical part of {names} comes down through a connection",
+            "With the horizontal part too,",
+            keys,
+            adding(context, left),
+            advice="Give the connection that reaction again with acts: horizontal. "
+            "If a slab takes it, give the footing restrained: true.",
+            id="horizontal",
+        )
+
+
 def _side_by_side(keys: K, forces: Forces, context: Context) -> Iterator[Alternative[K]]:
     """Two posts cannot both stand on the center of a pad."""
     if keys.width or any("eccentricity" in load.model_fields_set for load in keys.loads):
         return
     sizes: dict[KeyPath, float] = {}
     sources, offset = set(), 0.0
-    for action in (one.share.action for one in forces.vertical if one.share.action.carried):
+    for action in _through_connections((one.share.action for one in forces.vertical), context):
         bearing = support_of(action, context).bearing
-        if bearing and bearing.kind == "post" and not action.spacing:
+        if bearing and bearing.kind == "post" and action.direction == "vertical" and not action.spacing:
             sizes[action.item] = sizes.get(action.item, 0.0) + action.size
             sources.add(action.sources[0])
             offset = max(offset, min(bearing.width, bearing.length) / 2)
@@ -108,6 +145,7 @@ def alternatives(keys: K, forces: Forces, context: Context) -> Iterator[Alternat
     yield from vertical_seismic(keys, context, forces.load_cases.acting)
     yield from _at_45_degrees(keys)
     yield from _typed_apart(keys, forces, context)
+    yield from _sideways_too(keys, forces, context)
     yield from _side_by_side(keys, forces, context)
     yield from _stem_under_the_load(keys, forces)
     yield from with_overstrength(keys, forces, context)

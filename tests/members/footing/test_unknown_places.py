@@ -5,7 +5,7 @@ from pytest import approx
 
 from tests.members.bracing import wall_keys
 from tests.members.footings import PAD, WALL, footing, sides
-from tests.members.load_path.jobs import column
+from tests.members.load_path.jobs import column, connection
 
 
 def items(member):
@@ -78,3 +78,40 @@ def test_a_thin_plain_stem_takes_no_tension_in_category_d():
     plain = 0.6 * 5 * 2500**0.5 / 6
     assert strength("B") == (approx(plain * 6 * 36**2), [])
     assert strength("D") == (approx(plain * 16 * 6**2), ["plain_concrete"])
+
+
+WINDY_POST = column("P", {"D": "500 lb"}, {"W": "250 plf"})
+WEIGHT, PUSH = {"reaction": "P.A"}, {"reaction": "P.A", "acts": "horizontal"}
+
+
+@pytest.mark.parametrize("between", [[], [connection("M", {"reaction": "N.A"})]])
+def test_a_post_pushes_its_footing_through_a_base_that_takes_only_its_weight(between):
+    assert not footing(WINDY_POST, **PAD, loads=[WEIGHT]).passed
+    bases = [connection("N", WEIGHT), *between]
+    pad = footing(WINDY_POST, *bases, **PAD, loads=[{"reaction": f"{bases[-1]['id']}.A"}])
+    assert (pad.passed, items(pad)) == (True, ["horizontal"])
+
+
+@pytest.mark.parametrize("keys", [{"restrained": True}, {"size": "60 x 60 in", "thickness": "24 in"}])
+def test_that_push_is_no_item_where_the_footing_passes_with_it(keys):
+    pad = footing(WINDY_POST, connection("N", WEIGHT), **PAD | keys, loads=[{"reaction": "N.A"}])
+    assert (pad.passed, items(pad)) == (True, [])
+
+
+@pytest.mark.parametrize("bases", [{"N": [WEIGHT, PUSH]}, {"N": [WEIGHT], "M": [PUSH]}])
+def test_a_push_that_a_connection_hands_down_is_counted_once(bases):
+    keys = PAD | {"size": "42 x 42 in", "thickness": "18 in"}
+    joints = [connection(id, *loads) for id, loads in bases.items()]
+    pad = footing(WINDY_POST, *joints, **keys, loads=[{"reaction": f"{id}.A"} for id in bases])
+    demand, capacity = sides(pad, "sliding")
+    assert demand == approx(0.6 * 250 * 8 / 2)
+    assert demand < capacity < 2 * demand
+    assert items(pad) == []
+
+
+def test_two_posts_stand_side_by_side_on_their_bases_too():
+    posts = [column("P", {"D": "10 kip"}), column("Q", {"D": "500 lb"})]
+    bases = [connection(f"N{id}", {"reaction": f"{id}.A"}) for id in "PQ"]
+    for ids in (("P", "Q"), ("NP", "NQ")):
+        pad = footing(*posts, *bases, **PAD, loads=[{"reaction": f"{id}.A"} for id in ids])
+        assert (pad.passed, items(pad)) == (True, ["eccentricity"])
